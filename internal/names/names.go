@@ -1,0 +1,55 @@
+// Package names stores long lists of vertex and variable names compactly.
+package names
+
+import "strconv"
+
+// List is an immutable list of names, held as one string.
+type List struct {
+	text string
+	end  []int // name i is text[end[i-1]:end[i]]
+}
+
+// Packed takes over names that are joined in text, with the offset at which each ends.
+func Packed(text string, end []int) List { return List{text, end} }
+
+// Of returns the given names as a List.
+func Of(names []string) List {
+	var text []byte
+	end := make([]int, len(names))
+	for i, name := range names {
+		text = append(text, name...)
+		end[i] = len(text)
+	}
+	return List{string(text), end}
+}
+
+// Numbered returns n names: prefix followed by first, first+1, and so on.
+func Numbered(prefix string, first, n int) List {
+	var text []byte
+	end := make([]int, n)
+	for i := range end {
+		text = strconv.AppendInt(append(text, prefix...), int64(first+i), 10)
+		end[i] = len(text)
+	}
+	return List{string(text), end}
+}
+
+// Len returns the number of names.
+func (l List) Len() int { return len(l.end) }
+
+// At returns name i.
+func (l List) At(i int) string {
+	if i == 0 {
+		return l.text[:l.end[0]]
+	}
+	return l.text[l.end[i-1]:l.end[i]]
+}
+
+// Strings returns the names in a fresh slice.
+func (l List) Strings() []string {
+	out := make([]string, l.Len())
+	for i := range out {
+		out[i] = l.At(i)
+	}
+	return out
+}

@@ -1,0 +1,36 @@
+// Package progress carries a progress listener in a context, so that one argument
+// lets a long computation both report and be cancelled.
+package progress
+
+import (
+	"context"
+	"sync"
+)
+
+// Listener is told that a stage has done so many units of total. A total of 0 is unknown.
+type Listener func(stage string, done, total int64)
+
+type key struct{}
+
+// With returns a context whose computations report to listen, one call at a time.
+// A nil listener silences them.
+func With(ctx context.Context, listen Listener) context.Context {
+	if listen == nil {
+		return context.WithValue(ctx, key{}, Listener(nil))
+	}
+	var mu sync.Mutex
+	return context.WithValue(ctx, key{}, Listener(func(stage string, done, total int64) {
+		mu.Lock()
+		defer mu.Unlock()
+		listen(stage, done, total)
+	}))
+}
+
+// Report tells the context's listener, if there is one, and returns ctx.Err().
+// It is meant to be called about once a millisecond, not in an inner loop.
+func Report(ctx context.Context, stage string, done, total int) error {
+	if listen, _ := ctx.Value(key{}).(Listener); listen != nil {
+		listen(stage, int64(done), int64(total))
+	}
+	return ctx.Err()
+}

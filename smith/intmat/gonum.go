@@ -1,0 +1,54 @@
+package intmat
+
+import (
+	"math"
+	"math/big"
+
+	"gonum.org/v1/gonum/mat"
+
+	"github.com/toric/toric/internal/csr"
+	"github.com/toric/toric/internal/fault"
+	"github.com/toric/toric/internal/num"
+)
+
+// FromGonum converts a gonum matrix. It refuses an entry that is not an integer, and one
+// above 2^53 in size, which may already have been rounded.
+func FromGonum(a mat.Matrix) (*Matrix, error) {
+	if a == nil {
+		return nil, fault.Invalidf("the gonum matrix is nil")
+	}
+	rows, cols := a.Dims()
+	b := csr.NewBuilder(cols, 0)
+	for i := range rows {
+		for j := range cols {
+			x := a.At(i, j)
+			if x != math.Trunc(x) || math.Abs(x) > 1<<53 {
+				return nil, fault.Invalidf("entry (%d, %d) is %g, not an integer of size at most 2^53", i, j, x)
+			}
+			b.Add(j, num.Of(int64(x)))
+		}
+		b.EndRow()
+	}
+	return (*Matrix)(b.Matrix()), nil
+}
+
+// Gonum converts m to a gonum matrix. It refuses an entry that float64 would round, and
+// a shape with one side 0 and the other not, which gonum cannot hold.
+func (m *Matrix) Gonum() (*mat.Dense, error) {
+	rows, cols := m.Dims()
+	switch {
+	case rows == 0 && cols == 0:
+		return &mat.Dense{}, nil
+	case rows == 0 || cols == 0 || rows > math.MaxInt32/cols:
+		return nil, fault.Invalidf("gonum cannot hold a %d × %d matrix", rows, cols)
+	}
+	a := mat.NewDense(rows, cols, nil)
+	for _, e := range m.Entries() {
+		x, accuracy := e.Value.Float64()
+		if accuracy != big.Exact {
+			return nil, fault.Invalidf("float64 would round entry (%d, %d)", e.Row, e.Col)
+		}
+		a.Set(e.Row, e.Col, x)
+	}
+	return a, nil
+}
