@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/toric/toric/internal/fault"
 	"github.com/toric/toric/internal/num"
 )
 
@@ -83,13 +84,7 @@ func (m *Matrix) Equal(o *Matrix) bool {
 
 // Transpose returns the transpose of m.
 func (m *Matrix) Transpose() *Matrix {
-	next := make([]int, m.cols+2)
-	for _, j := range m.index {
-		next[j+2]++
-	}
-	for j := 2; j < len(next); j++ {
-		next[j] += next[j-1]
-	}
+	next := m.columnOffsets()
 	index, value := make([]int32, len(m.index)), num.MakeVec(len(m.index), len(m.index))
 	for i := range m.rows {
 		for k := m.start[i]; k < m.start[i+1]; k++ {
@@ -114,13 +109,67 @@ func (m *Matrix) MulVec(x num.Vec) num.Vec {
 
 // Mul returns m·o, for o with a row for each column of m.
 func (m *Matrix) Mul(o *Matrix) *Matrix {
-	b, sum := NewBuilder(o.cols, 0), NewAccumulator(o.cols)
+	b, sum := NewBuilder(o.cols, 0), NewAccumulator(o.cols, num.Int{})
 	for i := range m.rows {
 		index, value := m.Row(i)
 		for k, j := range index {
-			sum.AddRow(value.At(k), o, int(j))
+			at, by := o.Row(int(j))
+			sum.AddScaled(value.At(k), at, by)
 		}
 		sum.MoveTo(b)
 	}
 	return b.Matrix()
+}
+
+// Map returns the matrix of f(x) for each entry x. f must take 0 to 0.
+func (m *Matrix) Map(f func(num.Int) num.Int) *Matrix {
+	b := NewBuilder(m.cols, len(m.index))
+	for i := range m.rows {
+		for k := m.start[i]; k < m.start[i+1]; k++ {
+			b.Add(int(m.index[k]), f(m.value.At(k)))
+		}
+		b.EndRow()
+	}
+	return b.Matrix()
+}
+
+// Values returns the non-zero entries, row by row.
+func (m *Matrix) Values() num.Vec { return m.value }
+
+// RowVectors returns all rows.
+func (m *Matrix) RowVectors() []*Vector {
+	rows := make([]*Vector, m.rows)
+	for i := range rows {
+		rows[i] = m.RowVector(i)
+	}
+	return rows
+}
+
+// Select returns the submatrix on the given rows and columns, in the given order.
+func (m *Matrix) Select(rows, cols []int32) *Matrix {
+	place := make([]int32, m.cols) // one more than the new column, or 0
+	for k, j := range cols {
+		place[j] = int32(k + 1)
+	}
+	b := NewBuilder(len(cols), len(m.index)/max(m.rows, 1)*len(rows))
+	for _, i := range rows {
+		for k := m.start[i]; k < m.start[i+1]; k++ {
+			if j := place[m.index[k]]; j > 0 {
+				b.Add(int(j-1), m.value.At(k))
+			}
+		}
+		b.EndRow()
+	}
+	return b.Matrix()
+}
+
+// CheckSystem returns an error unless a·x = b is well formed.
+func CheckSystem(a *Matrix, b *Vector) error {
+	if a == nil {
+		return fault.Nil("matrix")
+	}
+	if b == nil || b.n != a.rows {
+		return fault.Invalidf("the right side must have %d entries, one for each row", a.rows)
+	}
+	return nil
 }

@@ -47,6 +47,9 @@ func Single(n, i int, value num.Int) *Vector {
 // Len returns the length, zeros included.
 func (v *Vector) Len() int { return v.n }
 
+// NonZeros returns the number of non-zero entries.
+func (v *Vector) NonZeros() int { return len(v.index) }
+
 // Entries returns the rising indices of the non-zero entries, and their values.
 func (v *Vector) Entries() ([]int32, num.Vec) { return v.index, v.value }
 

@@ -19,6 +19,9 @@ func (x Int) Div(m Int) Int {
 
 // DivRound returns an integer nearest to x/y, for y ≠ 0.
 func (x Int) DivRound(y Int) Int {
+	if y.IsUnit() {
+		return x.Mul(y)
+	}
 	if y.Sign() < 0 {
 		x, y = x.Neg(), y.Neg()
 	}
@@ -41,6 +44,18 @@ func (x Int) Mod(m Int) Int {
 		r += m.w
 	}
 	return Int{w: r}
+}
+
+// Least returns the residue of x modulo m in (-m/2, m/2], or x itself if m is 0.
+func (x Int) Least(m Int) Int {
+	if m.IsZero() || x.BitLen() < m.BitLen()-1 {
+		return x
+	}
+	r := x.Mod(m)
+	if other := r.Sub(m); other.CmpAbs(r) < 0 {
+		return other
+	}
+	return r
 }
 
 // Divides reports whether y is a multiple of x, for x ≠ 0.
@@ -111,6 +126,23 @@ func Bezout(x, y Int) (g, s, t Int) {
 		a, s0, t0 = -a, -s0, -t0
 	}
 	return Int{w: a}, Int{w: s0}, Int{w: t0}
+}
+
+// LCM returns the least common multiple of x > 0 and y > 0.
+func LCM(x, y Int) Int { return x.Div(GCD(x, y)).Mul(y) }
+
+// Inverse returns the inverse of x modulo m in [0, m), for x coprime to m.
+func (x Int) Inverse(m Int) Int {
+	_, s, _ := Bezout(x, m)
+	return s.Mod(m)
+}
+
+// CoprimePart returns the largest divisor of x > 0 that is coprime to y.
+func (x Int) CoprimePart(y Int) Int {
+	for g := GCD(x, y); !g.IsOne(); g = GCD(x, g.Mul(g)) {
+		x = x.Div(g)
+	}
+	return x
 }
 
 // Pow returns x to the power n, for n ≥ 0.

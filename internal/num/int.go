@@ -178,6 +178,9 @@ func (x Int) Append(text []byte) []byte {
 // String returns x in decimal.
 func (x Int) String() string { return string(x.Append(nil)) }
 
+// IsHalfWord reports whether |w| < 2^31, so that a product of two such stays below 2^62.
+func IsHalfWord(w int64) bool { return uint64(w+math.MaxInt32) <= 2*math.MaxInt32 }
+
 func magnitude(w int64) uint64 {
 	if w < 0 {
 		return uint64(-w)

@@ -3,6 +3,7 @@ package num
 import (
 	"math"
 	"math/big"
+	"math/bits"
 	"slices"
 )
 
@@ -62,9 +63,35 @@ func (v *Vec) Append(x Int) {
 	}
 }
 
-// Words returns the storage of v, and whether every element is held in it.
-func (v Vec) Words() ([]int64, bool) {
-	return v.w, !slices.ContainsFunc(v.b, func(b *big.Int) bool { return b != nil })
+// Plain reports whether v has only ever held words. Then Words is all of it.
+func (v Vec) Plain() bool { return v.b == nil }
+
+// Words returns the storage of v, which has 0 in the place of an element that is not a word.
+func (v Vec) Words() []int64 { return v.w }
+
+// BitLen returns the largest length of an element in bits.
+func (v Vec) BitLen() int {
+	var all uint64
+	for _, w := range v.w {
+		all |= magnitude(w)
+	}
+	n := bits.Len64(all)
+	for _, b := range v.b {
+		if b != nil {
+			n = max(n, b.BitLen())
+		}
+	}
+	return n
+}
+
+// Content returns the greatest common divisor of g and all elements.
+func (v Vec) Content(g Int) Int {
+	for i := 0; i < len(v.w) && !g.IsOne(); i++ {
+		if x := v.At(i); !x.IsZero() {
+			g = GCD(g, x)
+		}
+	}
+	return g
 }
 
 // Slice returns elements from to to-1, for reading.

@@ -1,0 +1,23 @@
+// Package lazy has helpers for sequences that may be far too long to list.
+package lazy
+
+import (
+	"iter"
+	"slices"
+)
+
+// Take yields at most the first k elements of seq, and computes no more than those.
+func Take[T any](seq iter.Seq[T], k int) iter.Seq[T] {
+	return func(yield func(T) bool) {
+		if left := k; left > 0 {
+			for x := range seq {
+				if left--; !yield(x) || left == 0 {
+					return
+				}
+			}
+		}
+	}
+}
+
+// First returns the first k elements of seq, or all if there are fewer.
+func First[T any](seq iter.Seq[T], k int) []T { return slices.Collect(Take(seq, k)) }

@@ -1,0 +1,45 @@
+package modmat
+
+import "math"
+
+// The product kernel works on tiles of this size, which fill the sixteen AVX2 registers.
+const (
+	tileRows = 6
+	tileCols = 8
+)
+
+// tileGo adds a·b to the tile c. a has tileRows rows of k entries, and b has k rows of tileCols, end to end.
+func tileGo(k int, a []float64, aStride int, b, c []float64, cStride int) {
+	b = b[:k*tileCols]
+	for i := range tileRows {
+		var s0, s1, s2, s3, s4, s5, s6, s7 float64
+		for t, x := range a[i*aStride:][:k] {
+			y := (*[tileCols]float64)(b[t*tileCols:])
+			s0, s1, s2, s3 = s0+x*y[0], s1+x*y[1], s2+x*y[2], s3+x*y[3]
+			s4, s5, s6, s7 = s4+x*y[4], s5+x*y[5], s6+x*y[6], s7+x*y[7]
+		}
+		z := (*[tileCols]float64)(c[i*cStride:])
+		*z = [tileCols]float64{z[0] + s0, z[1] + s1, z[2] + s2, z[3] + s3, z[4] + s4, z[5] + s5, z[6] + s6, z[7] + s7}
+	}
+}
+
+// scaleGo replaces each x by c·x modulo m.
+func scaleGo(x []float64, c, m, inverse float64) {
+	for i, v := range x {
+		v *= c
+		x[i] = v - math.RoundToEven(v*inverse)*m
+	}
+}
+
+func axpyGo(y []float64, c float64, x []float64) {
+	for i, v := range x[:len(y)] {
+		y[i] += c * v
+	}
+}
+
+func dotGo(x, y []float64) (sum float64) {
+	for i, v := range y[:len(x)] {
+		sum += x[i] * v
+	}
+	return sum
+}

@@ -1,0 +1,206 @@
+//go:build !noasm
+
+#include "textflag.h"
+
+// No routine here uses R14, R15 or a global, so the package also links as a plugin.
+
+#define ROW(address, left, right, spare) \
+	VBROADCASTSD address, spare \
+	VFMADD231PD  Y12, spare, left \
+	VFMADD231PD  Y13, spare, right
+
+#define STORE(left, right) \
+	VADDPD  (DI), left, left \
+	VADDPD  32(DI), right, right \
+	VMOVUPD left, (DI) \
+	VMOVUPD right, 32(DI) \
+	ADDQ    R9, DI
+
+// func tileAVX2(k int, a *float64, aStride int, b, c *float64, cStride int)
+TEXT ·tileAVX2(SB), NOSPLIT, $0-48
+	MOVQ k+0(FP), CX
+	MOVQ a+8(FP), SI
+	MOVQ aStride+16(FP), R8
+	MOVQ b+24(FP), BX
+	MOVQ c+32(FP), DI
+	MOVQ cStride+40(FP), R9
+	SHLQ $3, R8
+	SHLQ $3, R9
+	LEAQ (SI)(R8*2), DX
+	ADDQ R8, DX              // row 3 of a
+	LEAQ (DI)(R9*2), AX
+	ADDQ R9, AX              // row 3 of c
+	PREFETCHT0 56(DI)
+	PREFETCHT0 56(DI)(R9*1)
+	PREFETCHT0 56(DI)(R9*2)
+	PREFETCHT0 56(AX)
+	PREFETCHT0 56(AX)(R9*1)
+	PREFETCHT0 56(AX)(R9*2)
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y4, Y4, Y4
+	VXORPD Y5, Y5, Y5
+	VXORPD Y6, Y6, Y6
+	VXORPD Y7, Y7, Y7
+	VXORPD Y8, Y8, Y8
+	VXORPD Y9, Y9, Y9
+	VXORPD Y10, Y10, Y10
+	VXORPD Y11, Y11, Y11
+	PCALIGN $32
+
+step:
+	VMOVUPD (BX), Y12
+	VMOVUPD 32(BX), Y13
+	ROW((SI), Y0, Y1, Y14)
+	ROW((SI)(R8*1), Y2, Y3, Y14)
+	ROW((SI)(R8*2), Y4, Y5, Y14)
+	ROW((DX), Y6, Y7, Y14)
+	ROW((DX)(R8*1), Y8, Y9, Y14)
+	ROW((DX)(R8*2), Y10, Y11, Y14)
+	ADDQ $64, BX
+	ADDQ $8, SI
+	ADDQ $8, DX
+	DECQ CX
+	JNZ  step
+
+	STORE(Y0, Y1)
+	STORE(Y2, Y3)
+	STORE(Y4, Y5)
+	STORE(Y6, Y7)
+	STORE(Y8, Y9)
+	STORE(Y10, Y11)
+	VZEROUPPER
+	RET
+
+// func scaleAVX2(x []float64, c, m, inverse float64)
+TEXT ·scaleAVX2(SB), NOSPLIT, $0-48
+	MOVQ         x_base+0(FP), DI
+	MOVQ         x_len+8(FP), CX
+	VBROADCASTSD c+24(FP), Y0
+	VBROADCASTSD m+32(FP), Y1
+	VBROADCASTSD inverse+40(FP), Y2
+
+four:
+	CMPQ         CX, $4
+	JLT          one
+	VMULPD       (DI), Y0, Y3
+	VMULPD       Y3, Y2, Y4
+	VROUNDPD     $8, Y4, Y4
+	VFNMADD231PD Y4, Y1, Y3
+	VMOVUPD      Y3, (DI)
+	ADDQ         $32, DI
+	SUBQ         $4, CX
+	JMP          four
+
+one:
+	TESTQ        CX, CX
+	JZ           done
+	VMULSD       (DI), X0, X3
+	VMULSD       X3, X2, X4
+	VROUNDSD     $8, X4, X4, X4
+	VFNMADD231SD X4, X1, X3
+	VMOVSD       X3, (DI)
+	ADDQ         $8, DI
+	DECQ         CX
+	JMP          one
+
+done:
+	VZEROUPPER
+	RET
+
+// func axpyAVX2(y []float64, c float64, x []float64)
+TEXT ·axpyAVX2(SB), NOSPLIT, $0-56
+	MOVQ         y_base+0(FP), DI
+	MOVQ         y_len+8(FP), CX
+	VBROADCASTSD c+24(FP), Y0
+	MOVQ         x_base+32(FP), SI
+
+eight:
+	CMPQ        CX, $8
+	JLT         one
+	VMOVUPD     (DI), Y1
+	VMOVUPD     32(DI), Y2
+	VFMADD231PD (SI), Y0, Y1
+	VFMADD231PD 32(SI), Y0, Y2
+	VMOVUPD     Y1, (DI)
+	VMOVUPD     Y2, 32(DI)
+	ADDQ        $64, SI
+	ADDQ        $64, DI
+	SUBQ        $8, CX
+	JMP         eight
+
+one:
+	TESTQ       CX, CX
+	JZ          done
+	VMOVSD      (DI), X1
+	VFMADD231SD (SI), X0, X1
+	VMOVSD      X1, (DI)
+	ADDQ        $8, SI
+	ADDQ        $8, DI
+	DECQ        CX
+	JMP         one
+
+done:
+	VZEROUPPER
+	RET
+
+// func dotAVX2(x, y []float64) float64
+TEXT ·dotAVX2(SB), NOSPLIT, $0-56
+	MOVQ   x_base+0(FP), DI
+	MOVQ   x_len+8(FP), CX
+	MOVQ   y_base+24(FP), SI
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+
+sixteen:
+	CMPQ        CX, $16
+	JLT         four
+	VMOVUPD     (DI), Y4
+	VMOVUPD     32(DI), Y5
+	VMOVUPD     64(DI), Y6
+	VMOVUPD     96(DI), Y7
+	VFMADD231PD (SI), Y4, Y0
+	VFMADD231PD 32(SI), Y5, Y1
+	VFMADD231PD 64(SI), Y6, Y2
+	VFMADD231PD 96(SI), Y7, Y3
+	ADDQ        $128, SI
+	ADDQ        $128, DI
+	SUBQ        $16, CX
+	JMP         sixteen
+
+four:
+	CMPQ        CX, $4
+	JLT         fold
+	VMOVUPD     (DI), Y4
+	VFMADD231PD (SI), Y4, Y0
+	ADDQ        $32, SI
+	ADDQ        $32, DI
+	SUBQ        $4, CX
+	JMP         four
+
+fold:
+	VADDPD       Y1, Y0, Y0
+	VADDPD       Y3, Y2, Y2
+	VADDPD       Y2, Y0, Y0
+	VEXTRACTF128 $1, Y0, X1
+	VADDPD       X1, X0, X0
+	VHADDPD      X0, X0, X0
+
+one:
+	TESTQ       CX, CX
+	JZ          done
+	VMOVSD      (DI), X4
+	VFMADD231SD (SI), X4, X0
+	ADDQ        $8, SI
+	ADDQ        $8, DI
+	DECQ        CX
+	JMP         one
+
+done:
+	VMOVSD X0, ret+48(FP)
+	VZEROUPPER
+	RET

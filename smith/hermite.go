@@ -1,0 +1,57 @@
+package smith
+
+import (
+	"context"
+	"sync"
+
+	"github.com/toric/toric/internal/csr"
+	"github.com/toric/toric/internal/fault"
+	"github.com/toric/toric/internal/snf"
+	"github.com/toric/toric/smith/intmat"
+)
+
+// HermiteForm is the row Hermite normal form of an m × n matrix A:
+//
+//	U·A = H
+//
+// where U is m × m with determinant ±1, and H is m × n in echelon form, with its zero rows
+// last, positive pivots, and the entries above a pivot in [0, pivot).
+type HermiteForm struct {
+	h    *csr.Matrix
+	u    func() *csr.Matrix
+	rank int
+}
+
+// Hermite returns the Hermite form of a.
+func Hermite(a *intmat.Matrix) (*HermiteForm, error) {
+	return HermiteContext(context.Background(), a, 0)
+}
+
+// HermiteContext is [Hermite] with cancellation. parts is 0 or [WithU].
+func HermiteContext(ctx context.Context, a *intmat.Matrix, parts Parts) (*HermiteForm, error) {
+	if a == nil {
+		return nil, fault.Nil("matrix")
+	}
+	if parts&^WithU != 0 {
+		return nil, fault.Invalidf("a Hermite form has no part but WithU")
+	}
+	h, u, rank, err := snf.Hermite(ctx, (*csr.Matrix)(a), parts == WithU)
+	if err != nil {
+		return nil, err
+	}
+	return &HermiteForm{h, sync.OnceValue(func() *csr.Matrix {
+		if u == nil {
+			_, u, _, err = snf.Hermite(context.Background(), (*csr.Matrix)(a), true)
+		}
+		return must(u, err)
+	}), rank}, nil
+}
+
+// Rank returns the number of non-zero rows of H.
+func (f *HermiteForm) Rank() int { return f.rank }
+
+// H returns the Hermite form.
+func (f *HermiteForm) H() *intmat.Matrix { return (*intmat.Matrix)(f.h) }
+
+// U returns the multiplier.
+func (f *HermiteForm) U() *intmat.Matrix { return (*intmat.Matrix)(f.u()) }

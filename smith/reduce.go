@@ -1,0 +1,36 @@
+package smith
+
+import (
+	"context"
+
+	"github.com/toric/toric/internal/csr"
+	"github.com/toric/toric/internal/fault"
+	"github.com/toric/toric/internal/lll"
+	"github.com/toric/toric/smith/intmat"
+)
+
+// Reduce returns an LLL-reduced basis, with δ = 0.99 and η = 1/2, of the lattice that the given
+// independent vectors span. Floating point steers the search, but the conditions are
+// checked in exact integers. The first non-zero entry of each vector is positive.
+func Reduce(basis []*intmat.Vector) ([]*intmat.Vector, error) {
+	return ReduceContext(context.Background(), basis)
+}
+
+// ReduceContext is [Reduce] with cancellation.
+func ReduceContext(ctx context.Context, basis []*intmat.Vector) ([]*intmat.Vector, error) {
+	if len(basis) == 0 {
+		return nil, nil
+	}
+	if basis[0] == nil {
+		return nil, fault.Nil("first vector")
+	}
+	rows, err := intmat.FromVectors(basis[0].Len(), basis)
+	if err != nil {
+		return nil, err
+	}
+	reduced, err := lll.Reduce(ctx, (*csr.Matrix)(rows))
+	if err != nil {
+		return nil, err
+	}
+	return vectors(reduced), nil
+}

@@ -1,0 +1,100 @@
+package zd
+
+import (
+	"iter"
+	"math/big"
+	"math/rand"
+
+	"github.com/toric/toric/internal/coset"
+	"github.com/toric/toric/internal/csr"
+	"github.com/toric/toric/internal/fault"
+	"github.com/toric/toric/internal/lazy"
+	"github.com/toric/toric/internal/num"
+	"github.com/toric/toric/smith/intmat"
+)
+
+// Coset is the set of solutions of a linear system modulo d. Unless it is empty, each
+// solution is Particular + Σ c_k·g_k in exactly one way, where g_k is a generator and
+// 0 ≤ c_k < its order. Entries are in [0, d).
+//
+// The solutions are numbered from 0 by reading the c_k as digits, the first the lowest.
+type Coset coset.Set
+
+// Generator is an element of (Z/d)^n with its additive order.
+type Generator struct {
+	Order  *big.Int
+	Vector *intmat.Vector
+}
+
+func (c *Coset) raw() *coset.Set { return (*coset.Set)(c) }
+
+func vector(x num.Vec) *intmat.Vector { return (*intmat.Vector)(csr.Compress(x)) }
+
+// Modulus returns d.
+func (c *Coset) Modulus() *big.Int { return c.raw().Modulus().Big() }
+
+// Unknowns returns the length of a solution.
+func (c *Coset) Unknowns() int { return c.raw().Unknowns() }
+
+// Solvable reports whether there is a solution.
+func (c *Coset) Solvable() bool { return c.raw().Witness() == nil }
+
+// Count returns the number of solutions.
+func (c *Coset) Count() *big.Int { return c.raw().Count().Big() }
+
+// Witness returns nil if there is a solution. Otherwise it returns a vector u over the
+// equations with u·a = 0 and u·b ≠ 0 modulo d.
+func (c *Coset) Witness() *intmat.Vector { return (*intmat.Vector)(c.raw().Witness()) }
+
+// Particular returns solution number 0, or nil if there is none.
+func (c *Coset) Particular() *intmat.Vector {
+	if !c.Solvable() {
+		return nil
+	}
+	return vector(c.raw().Particular())
+}
+
+// Generators returns independent generators of the differences of solutions.
+// Their orders are above 1, and multiply to the count.
+func (c *Coset) Generators() []Generator {
+	vectors, orders := c.raw().Generators()
+	list := make([]Generator, orders.Len())
+	for k := range list {
+		list[k] = Generator{orders.At(k).Big(), (*intmat.Vector)(vectors.RowVector(k))}
+	}
+	return list
+}
+
+// All yields every solution in order, one at a time.
+func (c *Coset) All() iter.Seq[*intmat.Vector] {
+	return func(yield func(*intmat.Vector) bool) {
+		c.raw().All(func(x num.Vec) bool { return yield(vector(x)) })
+	}
+}
+
+// First returns the first k solutions, or all if there are fewer.
+func (c *Coset) First(k int) []*intmat.Vector { return lazy.First(c.All(), k) }
+
+// At returns solution number k.
+func (c *Coset) At(k *big.Int) (*intmat.Vector, error) {
+	if count := c.raw().Count().View(); k == nil || k.Sign() < 0 || k.Cmp(count) >= 0 {
+		return nil, fault.Invalidf("there is no solution number %v among %v", k, count)
+	}
+	return vector(c.raw().At(k)), nil
+}
+
+// Contains reports whether x, taken modulo d, is a solution.
+func (c *Coset) Contains(x *intmat.Vector) bool {
+	return x != nil && x.Len() == c.Unknowns() && c.raw().Contains((*csr.Vector)(x).Mod(c.raw().Modulus()).Dense())
+}
+
+// Sample returns k solutions, drawn uniformly and independently; none if the set is empty.
+// The same seed gives the same solutions.
+func (c *Coset) Sample(k int, seed int64) (sample []*intmat.Vector) {
+	source := rand.New(rand.NewSource(seed))
+	digit := func(order num.Int) num.Int { return num.Own(new(big.Int).Rand(source, order.View())) }
+	for len(sample) < k && c.Solvable() {
+		sample = append(sample, vector(c.raw().Combine(digit)))
+	}
+	return sample
+}
