@@ -10,6 +10,9 @@ import (
 	"github.com/toric/toric/internal/num"
 )
 
+// MaxSize is the largest number of vertices, and of edges.
+const MaxSize = 1<<30 - 1
+
 // Edge is the two ends of an edge. They are equal in a loop.
 type Edge struct{ U, V int32 }
 

@@ -9,9 +9,6 @@ type List struct {
 	end  []int // name i is text[end[i-1]:end[i]]
 }
 
-// Packed takes over names that are joined in text, with the offset at which each ends.
-func Packed(text string, end []int) List { return List{text, end} }
-
 // Of returns the given names as a List.
 func Of(names []string) List {
 	var text []byte

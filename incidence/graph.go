@@ -1,0 +1,117 @@
+// Package incidence works with multigraphs, their incidence matrices, and the additive edge
+// labellings of Dickenstein and Tobis: given a label y in Z/d on each edge uv, find values on
+// the vertices with x_u + x_v = y.
+//
+// Nothing here eliminates. One spanning forest gives the solutions, the closed walk that rules
+// them out, and the kernel of the incidence matrix, in linear time. Graphs may have loops,
+// parallel edges and many components. Values are immutable, and safe to share between goroutines.
+package incidence
+
+import (
+	"slices"
+
+	"github.com/toric/toric/internal/fault"
+	"github.com/toric/toric/internal/multigraph"
+	"github.com/toric/toric/internal/names"
+	"github.com/toric/toric/smith/intmat"
+)
+
+// The kinds of error, for [errors.Is]. They are the same values in every package of the module.
+var (
+	ErrInvalid = fault.ErrInvalid // an argument can never be accepted
+	ErrLimit   = fault.ErrLimit   // the work was refused for its size
+)
+
+// Graph is an undirected multigraph with named vertices. Vertices and edges are
+// numbered from 0. The zero value has no vertices.
+type Graph multigraph.Graph
+
+// Edge is the numbers of the two ends of an edge. They are equal in a loop.
+type Edge struct{ U, V int }
+
+func (g *Graph) raw() *multigraph.Graph { return (*multigraph.Graph)(g) }
+
+// New returns the graph with the given vertex names, which must be distinct, and edges.
+func New(vertices []string, edges []Edge) (*Graph, error) {
+	if len(vertices) > multigraph.MaxSize || len(edges) > multigraph.MaxSize {
+		return nil, fault.Limitf("a graph has at most %d vertices, and as many edges", multigraph.MaxSize)
+	}
+	list, err := names.Distinct(vertices)
+	if err != nil {
+		return nil, err
+	}
+	packed := make([]multigraph.Edge, len(edges))
+	for j, e := range edges {
+		if min(e.U, e.V) < 0 || max(e.U, e.V) >= len(vertices) {
+			return nil, fault.Invalidf("edge %d joins vertices %d and %d, but there are %d", j, e.U, e.V, len(vertices))
+		}
+		packed[j] = multigraph.Edge{U: int32(e.U), V: int32(e.V)}
+	}
+	return (*Graph)(multigraph.New(list, packed, names.List{})), nil
+}
+
+// FromPairs returns the graph with an edge for each pair of names.
+// The vertices are numbered by first appearance.
+func FromPairs(pairs [][2]string) *Graph {
+	var vertices names.Table
+	edges := make([]multigraph.Edge, len(pairs))
+	for j, pair := range pairs {
+		edges[j] = multigraph.Edge{U: vertices.Number(pair[0]), V: vertices.Number(pair[1])}
+	}
+	return (*Graph)(multigraph.New(vertices.List(), edges, names.List{}))
+}
+
+// NumVertices returns the number of vertices.
+func (g *Graph) NumVertices() int { return g.raw().Vertices().Len() }
+
+// NumEdges returns the number of edges.
+func (g *Graph) NumEdges() int { return len(g.raw().Edges()) }
+
+// Vertices returns the vertex names.
+func (g *Graph) Vertices() []string { return g.raw().Vertices().Strings() }
+
+// Edges returns the edges.
+func (g *Graph) Edges() []Edge {
+	edges := make([]Edge, g.NumEdges())
+	for j, e := range g.raw().Edges() {
+		edges[j] = Edge{int(e.U), int(e.V)}
+	}
+	return edges
+}
+
+// Matrix returns the incidence matrix, with a row for each vertex and a column for each edge.
+// A loop has the entry 2.
+func (g *Graph) Matrix() *intmat.Matrix { return (*intmat.Matrix)(g.raw().Exponents(nil).Transpose()) }
+
+// Components returns the vertices of each connected component, rising.
+func (g *Graph) Components() [][]int {
+	f := g.raw().Forest(nil)
+	components := make([][]int, f.Components())
+	for c := range components {
+		components[c] = widen(f.Component(c))
+		slices.Sort(components[c])
+	}
+	return components
+}
+
+// Bipartite reports whether the graph has no odd cycle.
+func (g *Graph) Bipartite() bool { return g.raw().Forest(nil).Bipartite() }
+
+// OddCycle returns a simple cycle of odd length, or nil if the graph is bipartite.
+func (g *Graph) OddCycle() *Walk {
+	f := g.raw().Forest(nil)
+	for c := range f.Components() {
+		if j := f.OddEdge(c); j >= 0 {
+			return &Walk{g, f.Cycle(j)}
+		}
+	}
+	return nil
+}
+
+func widen(list []int32) []int {
+	out := make([]int, len(list))
+	for k, i := range list {
+		out[k] = int(i)
+	}
+	return out
+}

@@ -1,0 +1,205 @@
+package multigraph
+
+import (
+	"slices"
+
+	"github.com/toric/toric/internal/csr"
+	"github.com/toric/toric/internal/num"
+)
+
+// Forest is a breadth-first spanning forest. It gives every answer about the incidence matrix
+// without elimination, because the parity of the depth 2-colours the tree edges: any other
+// edge closes an even cycle if its ends differ in colour, and an odd one if they agree.
+type Forest struct {
+	g     *Graph
+	nodes []node
+	order []int32 // the vertices as they were reached, component after component
+	start []int32 // component c is order[start[c]:start[c+1]]
+	odd   []int32 // by component: its highest edge that closes an odd cycle, or -1
+}
+
+type node struct{ edge, depth, component int32 } // edge leads to the parent, and is -1 at a root
+
+// Forest spans the graph without the edges marked in skip, which may be nil.
+// Each component is rooted at its first vertex.
+func (g *Graph) Forest(skip []bool) *Forest {
+	n := g.vertices.Len()
+	f := &Forest{g: g, nodes: make([]node, n), order: make([]int32, 0, n)}
+	offsets, arcs := g.Adjacency(skip)
+	parity := make([]uint8, n) // 0 until the vertex is reached, then 1 or 2
+	for root := range int32(n) {
+		if parity[root] != 0 {
+			continue
+		}
+		component, odd, next := int32(len(f.start)), int32(-1), len(f.order)
+		f.nodes[root], parity[root] = node{-1, 0, component}, 1
+		f.start, f.order = append(f.start, int32(next)), append(f.order, root)
+		for ; next < len(f.order); next++ {
+			u := f.order[next]
+			for _, arc := range arcs[offsets[u]:offsets[u+1]] {
+				if p := parity[arc.To]; p == 0 {
+					f.nodes[arc.To], parity[arc.To] = node{arc.Edge, f.nodes[u].depth + 1, component}, 3-parity[u]
+					f.order = append(f.order, arc.To)
+				} else if odd < 0 && p == parity[u] {
+					odd = arc.Edge
+				}
+			}
+		}
+		f.odd = append(f.odd, odd)
+	}
+	f.start = append(f.start, int32(n))
+	return f
+}
+
+// Arc is an edge seen from one end.
+type Arc struct{ To, Edge int32 }
+
+// Adjacency lists the arcs of each vertex v as arcs[offsets[v]:offsets[v+1]], without the
+// edges marked in skip, which may be nil. A loop is listed twice.
+func (g *Graph) Adjacency(skip []bool) (offsets []uint32, arcs []Arc) {
+	offsets = make([]uint32, g.vertices.Len()+2)
+	for j, e := range g.edges {
+		if skip == nil || !skip[j] {
+			offsets[e.U+2]++
+			offsets[e.V+2]++
+		}
+	}
+	for v := 2; v < len(offsets); v++ {
+		offsets[v] += offsets[v-1]
+	}
+	arcs = make([]Arc, offsets[len(offsets)-1])
+	for j, e := range g.edges {
+		if skip == nil || !skip[j] {
+			arcs[offsets[e.U+1]] = Arc{e.V, int32(j)}
+			offsets[e.U+1]++
+			arcs[offsets[e.V+1]] = Arc{e.U, int32(j)}
+			offsets[e.V+1]++
+		}
+	}
+	return offsets[:len(offsets)-1], arcs
+}
+
+// Components returns the number of connected components.
+func (f *Forest) Components() int { return len(f.odd) }
+
+// Component returns the vertices of component c, with its root first.
+func (f *Forest) Component(c int) []int32 { return f.order[f.start[c]:f.start[c+1]] }
+
+// OddEdge returns an edge that closes an odd cycle in component c, or -1 if that is bipartite.
+func (f *Forest) OddEdge(c int) int32 { return f.odd[c] }
+
+// Bipartite reports whether no component has an odd cycle.
+func (f *Forest) Bipartite() bool {
+	return !slices.ContainsFunc(f.odd, func(e int32) bool { return e >= 0 })
+}
+
+// InTree reports whether edge j belongs to the forest.
+func (f *Forest) InTree(j int32) bool {
+	e := f.g.edges[j]
+	return f.nodes[e.U].edge == j || f.nodes[e.V].edge == j
+}
+
+func (f *Forest) closesOdd(j int32) bool {
+	e := f.g.edges[j]
+	return (f.nodes[e.U].depth^f.nodes[e.V].depth)&1 == 0
+}
+
+func (f *Forest) parent(v int32) int32 {
+	e := f.g.edges[f.nodes[v].edge]
+	return e.U ^ e.V ^ v
+}
+
+// Walk is a closed walk: Edges[k] joins Vertices[k] and Vertices[k+1], and the last vertex is the first.
+type Walk struct{ Vertices, Edges []int32 }
+
+func (w *Walk) cross(edge, to int32) {
+	w.Edges, w.Vertices = append(w.Edges, edge), append(w.Vertices, to)
+}
+
+// follow extends the walk along the tree path to a vertex.
+func (f *Forest) follow(w *Walk, to int32) {
+	var descent []int32
+	for at := w.Vertices[len(w.Edges)]; at != to; {
+		if f.nodes[at].depth >= f.nodes[to].depth {
+			w.cross(f.nodes[at].edge, f.parent(at))
+			at = f.parent(at)
+		} else {
+			descent, to = append(descent, to), f.parent(to)
+		}
+	}
+	for _, v := range slices.Backward(descent) {
+		w.cross(f.nodes[v].edge, v)
+	}
+}
+
+// Cycle returns the simple cycle that edge j closes in the forest, starting along j.
+func (f *Forest) Cycle(j int32) Walk {
+	e := f.g.edges[j]
+	w := Walk{[]int32{e.U, e.V}, []int32{j}}
+	f.follow(&w, e.U)
+	return w
+}
+
+// EvenWalk returns an even closed walk that starts along edge j and uses it once. If j closes an
+// odd cycle, the walk also crosses the odd edge of the component, which j must not be.
+func (f *Forest) EvenWalk(j int32) (best Walk) {
+	if !f.closesOdd(j) {
+		return f.Cycle(j)
+	}
+	e := f.g.edges[j]
+	odd := f.odd[f.nodes[e.U].component]
+	// Of the two ways over the odd edge, the shorter never undoes one of its own steps.
+	for _, ends := range []Edge{f.g.edges[odd], {f.g.edges[odd].V, f.g.edges[odd].U}} {
+		w := Walk{[]int32{e.U, e.V}, []int32{j}}
+		f.follow(&w, ends.U)
+		w.cross(odd, ends.V)
+		f.follow(&w, e.U)
+		if best.Edges == nil || len(w.Edges) < len(best.Edges) {
+			best = w
+		}
+	}
+	return best
+}
+
+// Vector returns the paper's ω for the walk, over so many edges: signs that alternate
+// from +1 if the walk is even, and d/2 throughout if it is odd.
+func (w Walk) Vector(edges int, d num.Int) *csr.Vector {
+	b, half := csr.NewBuilder(edges, len(w.Edges)), d.Div(num.Of(2))
+	for k, j := range w.Edges {
+		if len(w.Edges)%2 == 0 {
+			b.Add(int(j), num.Of(int64(1-k%2*2)))
+		} else {
+			b.Add(int(j), half)
+		}
+	}
+	b.EndRow()
+	return b.Matrix().RowVector(0)
+}
+
+// KernelEdges returns one edge for each generator of the integer kernel of the
+// incidence matrix: those outside the forest, apart from the odd edge of each component.
+func (f *Forest) KernelEdges() (edges []int32) {
+	for j, e := range f.g.edges {
+		if j := int32(j); !f.InTree(j) && j != f.odd[f.nodes[e.U].component] {
+			edges = append(edges, j)
+		}
+	}
+	return edges
+}
+
+// Exponents returns the transpose of the incidence matrix: a row for each edge,
+// which is zero if the edge is marked in skip. skip may be nil.
+func (g *Graph) Exponents(skip []bool) *csr.Matrix {
+	start, index, value := make([]int, 1, len(g.edges)+1), make([]int32, 0, 2*len(g.edges)), make([]int64, 0, 2*len(g.edges))
+	for j, e := range g.edges {
+		switch {
+		case skip != nil && skip[j]:
+		case e.U == e.V:
+			index, value = append(index, e.U), append(value, 2)
+		default:
+			index, value = append(index, min(e.U, e.V), max(e.U, e.V)), append(value, 1, 1)
+		}
+		start = append(start, len(index))
+	}
+	return csr.New(g.vertices.Len(), start, index, num.OwnWords(value))
+}
