@@ -25,6 +25,9 @@ func New(cols int, start []int, index []int32, value num.Vec) *Matrix {
 	return &Matrix{len(start) - 1, cols, start, index, value}
 }
 
+// Zero returns the zero matrix.
+func Zero(rows, cols int) *Matrix { return New(cols, make([]int, rows+1), nil, num.Vec{}) }
+
 // Identity returns the n × n identity matrix.
 func Identity(n int) *Matrix {
 	b := NewBuilder(n, n)
