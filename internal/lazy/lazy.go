@@ -21,3 +21,17 @@ func Take[T any](seq iter.Seq[T], k int) iter.Seq[T] {
 
 // First returns the first k elements of seq, or all if there are fewer.
 func First[T any](seq iter.Seq[T], k int) []T { return slices.Collect(Take(seq, k)) }
+
+// Values yields the values of seq up to its first error, which it stores in failure.
+func Values[T any](seq iter.Seq2[T, error], failure *error) iter.Seq[T] {
+	return func(yield func(T) bool) {
+		for x, err := range seq {
+			if err != nil {
+				*failure = err
+			}
+			if err != nil || !yield(x) {
+				return
+			}
+		}
+	}
+}

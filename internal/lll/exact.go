@@ -129,3 +129,25 @@ func (e *exact) swapIfShorter(k int) bool {
 	e.gram[k] = shorter
 	return true
 }
+
+// Nearest subtracts from each target the vector of the lattice that Babai's nearest-plane rule
+// finds. The rows of basis are independent, and the better reduced, the shorter the results.
+func Nearest(ctx context.Context, basis *csr.Matrix, targets []*csr.Vector) error {
+	e := &exact{rows: basis.RowVectors(), gram: []*big.Int{big.NewInt(1)}}
+	n := len(e.rows)
+	for range n {
+		e.extend()
+	}
+	for k, target := range targets {
+		if err := progress.Report(ctx, "shortening exponents", k, len(targets)); err != nil {
+			return err
+		}
+		e.rows, e.lambda, e.gram = append(e.rows[:n], target), e.lambda[:n], e.gram[:n+1]
+		e.extend()
+		for j := n - 1; j >= 0; j-- {
+			e.sizeReduce(n, j)
+		}
+		targets[k] = e.rows[n]
+	}
+	return nil
+}

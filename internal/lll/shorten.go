@@ -10,8 +10,8 @@ import (
 )
 
 const (
-	// mostReduced is the largest sparse basis that Shorten gives to LLL, whose cost is cubic.
-	mostReduced = 120
+	// MostReduced is the largest sparse basis that Shorten gives to LLL, whose cost is cubic.
+	MostReduced = 120
 	// pairwiseBudget bounds the entries that Shorten visits in a larger one.
 	pairwiseBudget = 1 << 28
 )
@@ -21,9 +21,9 @@ const (
 // shortened by each other in pairs. The first entry of each row is positive.
 func Shorten(ctx context.Context, basis *csr.Matrix) (_ *csr.Matrix, err error) {
 	n, cols := basis.Dims()
-	if fits := csr.FitsDense(n, cols+n); fits && n <= mostReduced {
+	if fits := csr.FitsDense(n, cols+n); fits && n <= MostReduced {
 		return Reduce(ctx, basis)
-	} else if fits && n <= 4*mostReduced && basis.Values().BitLen() > 8 {
+	} else if fits && n <= 4*MostReduced && basis.Values().BitLen() > 8 {
 		if basis, err = steer(ctx, basis); err != nil {
 			return nil, err
 		}

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/toric/toric/internal/fault"
 	"github.com/toric/toric/internal/num"
 )
 
@@ -116,4 +117,15 @@ func layOut(negative bool, text string, digits int, tens num.Int) string {
 		return sign + text + exponent
 	}
 	return sign + text[:n+1] + "." + text[n+1:] + exponent
+}
+
+// CheckDigits returns an error unless Decimal can give so many digits.
+func CheckDigits(digits int) error {
+	switch {
+	case digits < 1:
+		return fault.Invalidf("the number of digits must be at least 1, not %d", digits)
+	case digits > MaxDigits:
+		return fault.Limitf("at most %d digits can be given, not %d", MaxDigits, digits)
+	}
+	return nil
 }

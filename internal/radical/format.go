@@ -17,7 +17,7 @@ type Notation struct {
 	zeta     func(order num.Int) string
 }
 
-// The notations. What Plain writes, the equation parser reads back.
+// The notations. What Plain and Pretty write, the equation parser reads back.
 var (
 	Plain = &Notation{
 		times:    "*",
@@ -30,7 +30,8 @@ var (
 			return base + "^(" + exp.String() + ")"
 		},
 	}
-	Latex = &Notation{
+	Pretty = &Notation{"·", Plain.fraction, Plain.power, Plain.zeta}
+	Latex  = &Notation{
 		times:    `\,`,
 		fraction: func(top, bottom string) string { return `\frac{` + top + "}{" + bottom + "}" },
 		zeta:     func(order num.Int) string { return `\zeta_{` + order.String() + "}" },

@@ -1,0 +1,116 @@
+package toric
+
+import (
+	"context"
+	"iter"
+	"math/big"
+	"slices"
+
+	"github.com/toric/toric/internal/lazy"
+	"github.com/toric/toric/internal/num"
+	"github.com/toric/toric/internal/torus"
+	"github.com/toric/toric/smith/intmat"
+)
+
+// ComplexSet is the solutions of a system in all complex numbers: disjoint strata, by which
+// unknowns vanish. An unknown that an equation divides by does not.
+type ComplexSet struct {
+	system *System
+	raw    *torus.Complex
+	count  num.Int
+	finite bool
+}
+
+// SolveComplex returns the solutions in all complex numbers.
+func (s *System) SolveComplex() (*ComplexSet, error) {
+	return s.SolveComplexContext(context.Background(), Options{})
+}
+
+// SolveComplexContext is [System.SolveComplex] with options and cancellation. To count a finite set,
+// it visits each stratum of each group of equations that shares no unknown with the others.
+func (s *System) SolveComplexContext(ctx context.Context, o Options) (*ComplexSet, error) {
+	if err := o.check(); err != nil {
+		return nil, err
+	}
+	raw, err := torus.NewComplex(ctx, s.raw(), o.Tolerance)
+	if err != nil {
+		return nil, err
+	}
+	count, finite, err := raw.Count(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return &ComplexSet{s, raw, count, finite}, nil
+}
+
+// HasZeros reports whether the system has a complex solution in which some
+// unknown vanishes, and which a [TorusSet] therefore leaves out.
+func (s *System) HasZeros(ctx context.Context) (bool, error) { return torus.HasZeros(ctx, s.raw()) }
+
+// System returns the system that was solved.
+func (c *ComplexSet) System() *System { return c.system }
+
+// Solvable reports whether there is a solution.
+func (c *ComplexSet) Solvable() bool { return !c.finite || !c.count.IsZero() }
+
+// Count returns the number of solutions, or nil if it is infinite.
+func (c *ComplexSet) Count() *big.Int {
+	if !c.finite {
+		return nil
+	}
+	return c.count.Big()
+}
+
+// Approximate reports whether the count rests on a stratum that is solvable only within the tolerance.
+func (c *ComplexSet) Approximate() bool { return c.raw.Miss > 0 }
+
+// All yields the strata that are not empty, one at a time; of two, the one whose
+// first differing unknown is not zero comes first. An error ends the sequence.
+func (c *ComplexSet) All(ctx context.Context) iter.Seq2[*Stratum, error] {
+	return func(yield func(*Stratum, error) bool) {
+		err := c.raw.Strata(ctx, func(s torus.Stratum) bool { return yield(&Stratum{s.Zeros, TorusSet{c.system, s.Set}}, nil) })
+		if err != nil {
+			yield(nil, err)
+		}
+	}
+}
+
+// First returns the first k strata, or all if there are fewer.
+func (c *ComplexSet) First(k int) ([]*Stratum, error) {
+	var err error
+	strata := slices.Collect(lazy.Take(lazy.Values(c.All(context.Background()), &err), k))
+	return strata, err
+}
+
+// Stratum is the solutions in which exactly some unknowns vanish. In the others it is a [TorusSet].
+type Stratum struct {
+	zeros []int32
+	set   TorusSet
+}
+
+// Zeros returns the numbers of the unknowns that vanish, rising.
+func (s *Stratum) Zeros() []int {
+	zeros := make([]int, len(s.zeros))
+	for k, j := range s.zeros {
+		zeros[k] = int(j)
+	}
+	return zeros
+}
+
+// Dimension returns the dimension of each component.
+func (s *Stratum) Dimension() int { return s.set.Dimension() }
+
+// Components returns the number of connected components.
+func (s *Stratum) Components() *big.Int { return s.set.Components() }
+
+// Directions returns the directions of every component, as [TorusSet.Directions] does.
+func (s *Stratum) Directions() []*intmat.Vector { return s.set.Directions() }
+
+// All yields one point on each component in order, one at a time.
+func (s *Stratum) All() iter.Seq[Point] { return s.set.All() }
+
+// First returns the points of the first k components, or of all if there are fewer.
+func (s *Stratum) First(k int) []Point { return s.set.First(k) }
+
+// Approximate reports whether the stratum is solvable only within the tolerance.
+func (s *Stratum) Approximate() bool { return s.set.Approximate() }

@@ -1,0 +1,45 @@
+// Package toric solves systems of binomial equations exactly, and finds the equations of monomial maps.
+//
+//	system, err := toric.Parse("a*b = i; b*c = -1; c*a = i")
+//	set, err := system.SolveRoots(4) // set.Count(), set.First(10), set.Witness()
+//
+// A [System] is solved over the d-th roots of unity, over the non-zero complex, real or positive
+// numbers, or over all complex numbers. A system without solutions is not an error: its set is
+// empty, and has a witness. Counts are checked against the Smith form of the exponents.
+//
+// Each computation comes in two forms. The one whose name ends in Context takes a d of any size and
+// options, can be cancelled, and reports to a context from [WithProgress]. Values are immutable,
+// and safe to share between goroutines.
+//
+// Sub-packages read and write text (textio), save and re-check answers (answer),
+// test the theorems on many graphs (verify), and draw graphs (draw).
+package toric
+
+import (
+	"context"
+
+	"github.com/toric/toric/internal/fault"
+	"github.com/toric/toric/internal/progress"
+)
+
+// The kinds of error, for [errors.Is]. They are the same values in every package of the module.
+var (
+	ErrInvalid = fault.ErrInvalid // an input or an argument can never be accepted
+	ErrLimit   = fault.ErrLimit   // the work was refused for its size
+	ErrCheck   = fault.ErrCheck   // two independent computations disagree, which is a bug in toric
+)
+
+// ParseError is an error at a place in a text, for [errors.As] with a *ParseError. Its fields are
+//
+//	File   string // the name of the input, or ""
+//	Line   int    // from 1, or 0 if the error concerns the whole input
+//	Column int    // from 1, in characters
+//	Err    error  // the cause, which matches ErrInvalid or ErrLimit, or is that of a failed read
+type ParseError = fault.ParseError
+
+// WithProgress returns a context in which every long computation of the module tells listen that
+// a stage has done so many units of total, which is 0 if unknown. Calls come one at
+// a time, from any goroutine, and often; listen should return quickly.
+func WithProgress(ctx context.Context, listen func(stage string, done, total int64)) context.Context {
+	return progress.With(ctx, listen)
+}

@@ -1,0 +1,104 @@
+package toric
+
+import (
+	"math"
+
+	"github.com/toric/toric/incidence"
+	"github.com/toric/toric/internal/binom"
+	"github.com/toric/toric/internal/csr"
+	"github.com/toric/toric/internal/decode"
+	"github.com/toric/toric/internal/eqtext"
+	"github.com/toric/toric/internal/fault"
+	"github.com/toric/toric/internal/multigraph"
+	"github.com/toric/toric/internal/names"
+	"github.com/toric/toric/smith/intmat"
+)
+
+// System is a list of binomial equations x^a = c·x^b in named unknowns. The zero value has none.
+type System binom.System
+
+func (s *System) raw() *binom.System { return (*binom.System)(s) }
+
+// Parse reads equations such as "x*y = zeta(4)^3; x^2*y - 3*z", split by new lines, semicolons
+// or commas. The unknowns are numbered by first appearance, unless variables lists them.
+// Package textio reads files and graphs, with options.
+func Parse(text string, variables ...string) (*System, error) {
+	source := &decode.Source{Text: text}
+	if err := source.Clean(); err != nil {
+		return nil, err
+	}
+	system, err := eqtext.Parse(source, variables)
+	return (*System)(system), err
+}
+
+// FromMatrix returns the equations x^(row i) = constants[i]. If variables
+// is nil, the unknowns are x1, x2, and so on.
+func FromMatrix(exponents *intmat.Matrix, constants []*Number, variables []string) (*System, error) {
+	if exponents == nil {
+		return nil, fault.Nil("matrix")
+	}
+	rows, cols := exponents.Dims()
+	if len(constants) != rows {
+		return nil, fault.Invalidf("there are %d constants for %d equations", len(constants), rows)
+	}
+	raw, err := rawNumbers(constants)
+	if err != nil {
+		return nil, err
+	}
+	list, err := nameList(variables, "x", cols)
+	if err != nil {
+		return nil, err
+	}
+	return (*System)(binom.FromMatrix(list, (*csr.Matrix)(exponents), raw)), nil
+}
+
+// nameList checks n names, or makes them from a prefix if there are none.
+func nameList(given []string, prefix string, n int) (names.List, error) {
+	if given == nil {
+		return names.Numbered(prefix, 1, n), nil
+	}
+	if len(given) != n {
+		return names.List{}, fault.Invalidf("there are %d names for %d columns", len(given), n)
+	}
+	return names.Distinct(given)
+}
+
+// FromLabelling returns the equations x_u·x_v = zeta(d)^label, one for each edge.
+// An edge without a label is the equation 1 = 1.
+func FromLabelling(l *incidence.Labelling) (*System, error) {
+	if l == nil {
+		return nil, fault.Nil("labelling")
+	}
+	return (*System)(binom.FromLabelling((*multigraph.Labelling)(l))), nil
+}
+
+// Variables returns the names of the unknowns.
+func (s *System) Variables() []string { return s.raw().Variables().Strings() }
+
+// NumEquations returns the number of equations.
+func (s *System) NumEquations() int { return s.raw().Len() }
+
+// Exponents returns the matrix with the row a − b for each equation.
+func (s *System) Exponents() *intmat.Matrix { return (*intmat.Matrix)(s.raw().Exponents()) }
+
+// Constants returns the c of each equation. It is 0 in one with a single term.
+func (s *System) Constants() []*Number { return point(s.raw().Equations().Constants) }
+
+// Labelling returns the labelled graph that the system came from, or nil.
+func (s *System) Labelling() *incidence.Labelling { return (*incidence.Labelling)(s.raw().Labelling()) }
+
+// Options adjusts a solver. The zero value is exact and checked.
+type Options struct {
+	// NoCheck skips the second, independent count.
+	NoCheck bool
+	// Tolerance accepts a system that just misses, as rounded decimals do: one with a point at
+	// which |log(left/right)| is at most this in every equation. Roots of unity take none.
+	Tolerance float64
+}
+
+func (o Options) check() error {
+	if o.Tolerance < 0 || o.Tolerance >= 1 || math.IsNaN(o.Tolerance) {
+		return fault.Invalidf("the tolerance must be at least 0 and below 1, not %g", o.Tolerance)
+	}
+	return nil
+}

@@ -1,0 +1,200 @@
+package textio
+
+import (
+	"regexp"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/toric/toric/internal/csr"
+	"github.com/toric/toric/internal/decode"
+)
+
+// One reader takes all the ways to put a matrix in brackets. A row ends where a bracket
+// closes on numbers, or at a semicolon or \\; in one flat list without those, at a line end.
+
+var bracketPatterns = sync.OnceValue(func() (p struct{ before, degree, after *regexp.Regexp }) {
+	p.before = regexp.MustCompile(`^(?:i\d+ : |sage: )?(?:[\w%.\[\]]+\s*:?=\s*)?(?:\$|\\\[|\\left.|\s)*` +
+		`(?:(?P<call>[\w.]*(?:[mM]at|[mM]atrix|array))\s*(?:\(\s*(?:(?:ZZ|QQ)\s*,\s*)?(?:(?P<rows>\d+)\s*,\s*(?:(?P<cols>\d+)\s*,\s*)?)?)?)?` +
+		`(?:\\begin\{\w+\}(?:\{[rcl| ]*\})?)?`)
+	p.degree = regexp.MustCompile(`^\{[-\d, ]*\} *\|`)
+	p.after = regexp.MustCompile(`^(?:\\end\{\w+\}|\\right.|\\\]|[$;)\s]|, *(?:dtype *= *[\w.'"]+|shape *= *\([\d, ]*\))|#.*|` +
+		`\d+ +\d+ *\no\d+ : Matrix.*|o\d+ : Matrix.*)*`)
+	return p
+})
+
+type bracketReader struct {
+	*decode.Source
+	pos      int
+	open     []rune // the closing brackets that are due
+	b        *csr.Builder
+	rows     int
+	width    int  // of the first row
+	filled   int  // the entries of the open row
+	rowDepth int  // the depth at which numbers stand, or -1
+	flat     bool // whether line ends end rows
+	wrapAt   int  // the declared width of a flat list, or 0
+	needs    bool // whether a comma waits for an entry
+}
+
+func readBrackets(source *decode.Source) (*csr.Matrix, error) {
+	w := &words{Source: source}
+	w.skip(true)
+	pattern := bracketPatterns().before
+	match := pattern.FindStringSubmatch(source.Text[w.pos:min(w.pos+1024, len(source.Text))])
+	r := &bracketReader{Source: source, pos: w.pos + len(match[0]), b: csr.NewBuilder(0, 0), rowDepth: -1}
+	rest := source.Text[r.pos:]
+	r.flat = !strings.Contains(strings.TrimRight(rest, "; \n"), ";") && !strings.Contains(rest, `\\`)
+	declared := [2]int{-1, -1}
+	for k, name := range []string{"rows", "cols"} {
+		if text := match[pattern.SubexpIndex(name)]; text != "" && strings.HasPrefix(rest, "[") {
+			var err error
+			if declared[k], err = source.Size(text, w.pos); err != nil {
+				return nil, err
+			}
+		} else if text != "" {
+			return nil, source.Errorf(r.pos, "the entries must follow in brackets")
+		}
+	}
+	r.wrapAt = max(declared[1], 0)
+	if err := r.readAll(strings.Contains(match[0], `\begin`), match[pattern.SubexpIndex("call")] != ""); err != nil {
+		return nil, err
+	}
+	if declared[0] >= 0 && declared[0] != r.rows || declared[1] >= 0 && declared[1] != r.width {
+		return nil, source.Errorf(w.pos, "the entries make %d rows of %d, which is not the declared shape", r.rows, r.width)
+	}
+	if end := r.pos + len(bracketPatterns().after.FindString(source.Text[r.pos:])); end < len(source.Text) {
+		return nil, source.Errorf(end, "found %s after the matrix", decode.Quote(source.Text[end:decode.LineEnd(source.Text, end)]))
+	}
+	r.b.Widen(r.width)
+	return r.b.Matrix(), nil
+}
+
+const (
+	openers = "[{(|⎡⎢⎣"
+	closers = "]})|⎤⎥⎦"
+)
+
+// readAll reads up to what follows the matrix. A LaTeX matrix and Mat(5) have entries outside any bracket.
+func (r *bracketReader) readAll(latex, call bool) error {
+	for started := false; r.pos < len(r.Text); started = true {
+		rest := r.Text[r.pos:]
+		c, size := utf8.DecodeRuneInString(rest)
+		top := len(r.open) - 1
+		if top < 0 && c == '{' {
+			r.pos += max(len(bracketPatterns().degree.FindString(rest[:min(len(rest), 100)]))-1, 0)
+			c = rune(r.Text[r.pos])
+		}
+		var err error
+		switch {
+		case c == ' ' || c == '\t' || c == '\n' && top < 0:
+		case c == '#' || c == '%':
+			size = decode.LineEnd(rest, 0)
+		case c == '\n':
+			if r.flat && top == 0 && !r.needs && r.wrapAt == 0 {
+				err = r.endRow()
+			}
+		case top >= 0 && c == r.open[top]:
+			if r.open, r.needs = r.open[:top], false; r.filled == 0 && top > 0 && strings.HasSuffix(strings.TrimRight(r.Text[:r.pos], " "), string(openerOf(c))) {
+				err = r.closeRow()
+			} else {
+				err = r.endRow()
+			}
+		case strings.ContainsRune(openers, c):
+			err = r.push(c)
+		case top < 0 && !latex && (started || !call):
+			return r.endRow()
+		case c == ',' || c == '&':
+			if r.needs || r.filled+r.rows == 0 {
+				return r.Errorf(r.pos, "an entry is missing before this %q", c)
+			}
+			r.needs = true
+		case c == ';' || strings.HasPrefix(rest, `\\`):
+			if size = strings.IndexByte(`;\`, rest[0]) + 1; r.needs {
+				return r.Errorf(r.pos, "an entry is missing before the end of this row")
+			}
+			err = r.endRow()
+		case strings.HasPrefix(rest, `\end`):
+			return r.endRow()
+		default:
+			size, err = r.entry()
+		}
+		if r.pos += size; err != nil {
+			return err
+		}
+	}
+	if len(r.open) > 0 || latex {
+		return r.Errorf(len(strings.TrimRight(r.Text, " \n")), "the input is cut short: the matrix is not closed")
+	}
+	return r.endRow()
+}
+
+func openerOf(closer rune) rune {
+	return []rune(openers)[utf8.RuneCountInString(closers[:strings.IndexRune(closers, closer)])]
+}
+
+func (r *bracketReader) push(opener rune) error {
+	if int64(len(r.open)) >= r.Limits.Nesting {
+		return r.TooDeep(r.pos)
+	}
+	if r.filled > 0 {
+		return r.Errorf(r.pos, "a bracket opens inside a row")
+	}
+	if len(r.open) == 0 && r.rowDepth > 1 {
+		return r.Errorf(r.pos, "a second matrix starts here, and one is needed")
+	}
+	r.open, r.needs = append(r.open, []rune(closers)[utf8.RuneCountInString(openers[:strings.IndexRune(openers, opener)])]), false
+	return nil
+}
+
+// entry reads a number, and returns its length.
+func (r *bracketReader) entry() (int, error) {
+	rest := r.Text[r.pos:]
+	n := 0
+	for n < len(rest) && !strings.ContainsRune(" \t\n,;&[]{}()|", rune(rest[n])) && !strings.HasPrefix(rest[n:], "\xe2\x8e") {
+		if rest[n] == '\\' {
+			if !strings.HasPrefix(rest[n:], "\\\n") { // GAP breaks long numbers so
+				break
+			}
+			n++
+		}
+		n++
+	}
+	text := rest[:n]
+	if n == 0 {
+		text = rest[:min(len(rest), 1)]
+	}
+	switch {
+	case text == "..." || text == "…":
+		return n, r.Errorf(r.pos, "entries were left out when this matrix was printed; save it in full, as with numpy.savetxt")
+	case len(r.open) > 2 || r.rowDepth >= 0 && r.rowDepth != len(r.open):
+		return n, r.Errorf(r.pos, "this entry is at another depth of brackets than a matrix has")
+	case int64(r.filled) >= r.Limits.Dimension:
+		return n, r.TooMany(r.pos)
+	}
+	x, err := r.Integer(strings.ReplaceAll(text, "\\\n", ""), r.pos)
+	r.b.Add(r.filled, x)
+	if r.filled, r.rowDepth, r.needs = r.filled+1, len(r.open), false; err == nil && r.filled == r.wrapAt {
+		err = r.endRow()
+	}
+	return n, err
+}
+
+func (r *bracketReader) endRow() error {
+	if r.filled == 0 {
+		return nil
+	}
+	return r.closeRow()
+}
+
+func (r *bracketReader) closeRow() error {
+	if r.rows > 0 && r.filled != r.width {
+		return r.Errorf(r.pos, "this row has %d entries, but the first has %d", r.filled, r.width)
+	}
+	if int64(r.rows) >= r.Limits.Dimension {
+		return r.TooMany(r.pos)
+	}
+	r.b.EndRow()
+	r.rows, r.width, r.filled = r.rows+1, r.filled, 0
+	return nil
+}

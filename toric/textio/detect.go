@@ -1,0 +1,252 @@
+package textio
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/toric/toric/internal/decode"
+	"github.com/toric/toric/internal/fault"
+)
+
+// goal is what the caller wants to read. It decides what bare numbers are.
+type goal int
+
+const (
+	aSystem goal = iota
+	aGraph
+	aMatrix
+)
+
+// family returns the format whose reader takes f.
+func (f Format) family() (Format, error) {
+	switch f {
+	case "", Equations, Edges, DOT, Graph6, SMS, MatrixMarket, FourTiTwo, Rows, CSV, Brackets:
+		return f, nil
+	case Sparse6:
+		return Graph6, nil
+	case MatrixMarketArray:
+		return MatrixMarket, nil
+	case PARI, Macaulay2, Latex:
+		return Brackets, nil
+	}
+	return "", fault.Invalidf("unknown format %q: use equations, edges, dot, graph6, sparse6, sms, mtx, mtx-array, 4ti2, rows, csv, brackets, pari, m2 or latex", string(f))
+}
+
+// sampleLines is how many lines are looked at to tell a format.
+const sampleLines = 100
+
+// sample returns the first lines that are neither blank nor comments, trimmed and cut short.
+func sample(text string) (lines []string) {
+	for line := range strings.Lines(text) {
+		if line = strings.TrimSpace(line); line != "" && !decode.IsComment(line) {
+			if lines = append(lines, line[:min(len(line), 1<<14)]); len(lines) == sampleLines {
+				break
+			}
+		}
+	}
+	return lines
+}
+
+var marks = sync.OnceValue(func() (m struct{ dot, pairs, brackets, wrapped *regexp.Regexp }) {
+	m.dot = regexp.MustCompile(`^(?s:/\*.*?\*/\s*)*(?i:strict\s+)?(?i:(?:di)?graph)(?:\s+(?:"[^"]*"|[\pL\w.]+))?\s*\{\s*(?:[^'\s]|$)`)
+	m.pairs = regexp.MustCompile(`^\[\s*[(\[]\s*(?:\w+|'[^']*'|"[^"]*")\s*,`)
+	m.brackets = regexp.MustCompile(`^(?:i\d+ : |sage: )?(?:[\w%.\[\]]+\s*:?=\s*)?(?:\$|\\\[|\\left.|\s)*(?:(?:[\w.]*(?:[mM]at|[mM]atrix|array))\s*[({\[]|[\[{|⎡]|\(\s*[(\[]|\\begin)`)
+	m.wrapped = regexp.MustCompile(`^(?:\{|\[|(?:ideal|Ideal|Eq)\b|ring )`)
+	return m
+})
+
+// detect returns the family of the text: one of the formats that have a reader of their own.
+func (o Options) detect(source *decode.Source, want goal) (Format, error) {
+	if want == aMatrix && (o.Graph || len(o.Columns) > 0) {
+		want = aGraph
+	}
+	lines := sample(source.Text)
+	format, _ := o.Format.family()
+	switch {
+	case len(lines) == 0:
+		return "", source.Errorf(decode.Nowhere, "the input is empty")
+	case (format == CSV || format == Rows) && want != aMatrix:
+		return Edges, nil
+	case format == CSV:
+		return Rows, nil
+	case format != "":
+		return format, nil
+	}
+	if format := announced(source.Text, lines); format != "" {
+		return format, nil
+	}
+	start := strings.Join(lines[:min(len(lines), 8)], "\n")
+	start = start[:min(len(start), 1024)]
+	switch {
+	case len(start) > 5 && strings.Contains(strings.ToLower(start), "graph") && marks().dot.MatchString(start):
+		return DOT, nil
+	case want == aGraph && !looksLikeEquations(lines, false), want == aSystem && (o.Graph || len(o.Columns) > 0), want == aGraph && o.Graph:
+		return Edges, nil
+	case want == aMatrix && strings.ContainsAny(start, "[{(|⎡\\") && marks().brackets.MatchString(start) && !hasUnknowns(start):
+		return Brackets, nil
+	case want == aMatrix:
+		return o.detectTable(source, lines)
+	case start[0] == '[' && marks().pairs.MatchString(start) && !strings.ContainsAny(start, "=*^"):
+		return Edges, nil
+	case len(o.Variables) > 0 || looksLikeEquations(lines, o.Signs || o.Modulus != nil) || want == aGraph:
+		return Equations, nil
+	case !o.Signs && o.Modulus == nil && !slices.ContainsFunc(lines, func(line string) bool { return strings.ContainsAny(line, " \t,;|") }):
+		return Equations, nil
+	}
+	return Edges, nil
+}
+
+// announced returns the format that the text itself declares, or "".
+func announced(text string, lines []string) Format {
+	head := strings.Fields(lines[0][:min(len(lines[0]), 100)])
+	start := strings.TrimLeft(text[:min(len(text), 256)], " \t\n")
+	switch {
+	case strings.HasPrefix(strings.ToLower(strings.TrimLeft(start, "%")), "matrixmarket") && start[0] == '%':
+		return MatrixMarket
+	case len(head) == 3 && decode.IsNumber(head[0]) && decode.IsNumber(head[1]) && len(head[2]) == 1 && strings.Contains("MIRP", head[2]):
+		return SMS
+	case isGraph6Text(text):
+		return Graph6
+	}
+	return ""
+}
+
+// hasUnknowns reports whether a text that starts like a matrix in brackets is a list of equations.
+func hasUnknowns(start string) bool {
+	inside := start[max(strings.IndexAny(start, "[{"), 0):]
+	first, _, _ := strings.Cut(inside, ",")
+	return strings.ContainsAny(first, "=*") && !strings.ContainsAny(first, "]}\n|")
+}
+
+const operators = "=*^·×⋅²³⁴⁵⁶⁷⁸⁹"
+
+// looksLikeEquations lets each line vote between equations and an edge list. With a modulus,
+// signs inside words do not count against an edge list if there is a label too.
+func looksLikeEquations(lines []string, modular bool) bool {
+	if strings.ContainsAny(lines[0][:1], "{[iIEr") && marks().wrapped.MatchString(lines[0]) && !marks().pairs.MatchString(lines[0]) && strings.ContainsAny(strings.Join(lines, ""), operators+"-+") {
+		return true
+	}
+	votes, evidence := 0, false
+	for _, line := range lines {
+		if data := strings.Index(line, "{'"); data >= 0 {
+			line = line[:data]
+		}
+		if comment := strings.Index(line, " #"); comment >= 0 {
+			line = line[:comment]
+		}
+		words := strings.FieldsFunc(withoutQuotes(line), func(r rune) bool { return strings.ContainsRune(" \t,;|", r) })
+		isSign := func(word string) bool { rest, _ := decode.CutSign(word); return rest == "" }
+		hasSign := func(word string) bool { return strings.ContainsAny(word[1:], "+-−/") && word != "--" }
+		ends := words[:min(len(words), 2)]
+		switch {
+		case strings.HasPrefix(line, "sep=") || len(words) == 0:
+		case slices.ContainsFunc(words, func(w string) bool { return strings.Contains(w, "=") }),
+			slices.ContainsFunc(ends, func(w string) bool { return strings.ContainsAny(w, operators) }),
+			slices.ContainsFunc(ends, isSign) && !strings.ContainsAny(line, ",;\t"), len(words) > 3 && isSign(words[1]) && !isLabel(words[len(words)-1]),
+			len(words) > 3 && isSign(words[2]) && !(modular && decode.IsNumber(words[3]) && len(words[3]) > 3),
+			len(words) > 2 && isSign(words[1]) && (len(words) == 3 || len(words) > 4),
+			!slices.ContainsFunc(words, func(w string) bool { return !hasSign(w) || isLabel(w) }),
+			!modular && slices.ContainsFunc(ends, hasSign) && !isLabel(words[len(words)-1]):
+			votes, evidence = votes+1, true
+		case len(words) > 1:
+			votes--
+		}
+	}
+	first := strings.Fields(lines[0])
+	phcpack := len(first) <= 2 && decode.IsNumber(first[0]) && len(lines) > 1 && slices.ContainsFunc(lines, func(l string) bool { return strings.HasSuffix(l, ";") })
+	return evidence && (votes >= 0 || phcpack)
+}
+
+func withoutQuotes(line string) string {
+	parts := strings.Split(line, `"`)
+	for k := 1; k < len(parts); k += 2 {
+		if !isLabel(parts[k]) {
+			parts[k] = "name"
+		}
+	}
+	return strings.Join(parts, "")
+}
+
+// isLabel reports whether a word is a number, a sign or a question mark.
+func isLabel(word string) bool {
+	rest, _ := decode.CutSign(word)
+	return word == "?" || word != "" && rest == "" || decode.IsNumber(word)
+}
+
+// detectTable tells apart what a command that wants a matrix may get in rows and columns.
+func (o Options) detectTable(source *decode.Source, lines []string) (Format, error) {
+	t := newTable(source)
+	var rows [][]string
+	for len(rows) < sampleLines && t.next() {
+		rows = append(rows, t.texts())
+	}
+	if !slices.ContainsFunc(rows, func(row []string) bool { return !allNumbers(row) }) && len(rows) > 0 {
+		return o.detectNumbers(source, rows)
+	}
+	if slices.ContainsFunc(lines, func(line string) bool { return strings.ContainsAny(line, "=*") }) && looksLikeEquations(lines, false) {
+		return Equations, nil
+	}
+	if t.err != nil || len(rows) == 0 {
+		return Rows, nil
+	}
+	if slices.ContainsFunc(rows[:min(len(rows), titleRows)], func(row []string) bool { return findHeader(row).isEdgeList() }) {
+		return Edges, nil
+	}
+	// Count the words in the first two columns, below any title and header.
+	body := rows[max(slices.IndexFunc(rows, func(row []string) bool { return len(row) > 1 && allNumbers(row[1:]) }), 0):]
+	var words [2]int
+	for _, row := range body {
+		for k, cell := range row[:min(len(row), 2)] {
+			if !startsLikeNumber(cell) {
+				words[k]++
+			}
+		}
+	}
+	switch headed := len(body) < len(rows) || body[0][0] == ""; {
+	case 2*words[1] > len(body) || headed && len(rows)-len(body) > len(body) && len(rows)-len(body) > 3:
+		return Edges, nil
+	case words[0] < len(body) || headed && words[1] == 0 && isColumnNames(rows[max(len(rows)-len(body)-1, 0)], body[0]):
+		if words[0]+words[1] > 1 && 3*(words[0]+words[1]) > len(body) && !headed {
+			return Edges, nil
+		}
+		return Rows, nil
+	case words[1] > 0 || headed:
+		return Edges, nil
+	}
+	return "", source.Errorf(decode.Nowhere, "is this an edge list, or a matrix with names for its rows? Give --graph or --format csv")
+}
+
+func allNumbers(row []string) bool {
+	return !slices.ContainsFunc(row, func(cell string) bool { return !startsLikeNumber(cell) })
+}
+
+// startsLikeNumber takes a faulty number too, so that its fault is reported as such.
+func startsLikeNumber(cell string) bool {
+	rest, _ := decode.CutSign(cell)
+	n := decode.ScanDecimal(rest).Length
+	return n > 0 && (n == len(rest) || strings.ContainsAny(rest[n:n+1], ".,/^ \xe2"))
+}
+
+func isColumnNames(header, row []string) bool { return len(header) == len(row) || len(header) == len(row)-1 }
+
+// detectNumbers tells 4ti2's format, whose first line is the shape, from plain rows.
+func (o Options) detectNumbers(source *decode.Source, rows [][]string) (Format, error) {
+	first := rows[0]
+	if len(first) != 2 || strings.Trim(first[0]+first[1], "0123456789") != "" || newTable(source).separator != ' ' {
+		return Rows, nil
+	}
+	name := strings.TrimSuffix(o.Name, ".gz")
+	if strings.HasSuffix(name, ".mat") || slices.ContainsFunc(rows, func(row []string) bool { return len(row) != 2 }) {
+		return FourTiTwo, nil
+	}
+	if _, err := readFourTiTwo(source); err != nil || first[1] != "2" || len(rows) == 1 {
+		return Rows, nil
+	}
+	if len(rows) == 2 {
+		source.Notef(decode.Nowhere, "the first line is read as a row; if it is the shape, give --format 4ti2")
+		return Rows, nil
+	}
+	return "", source.Errorf(decode.Nowhere, "is the first line a row, or the shape of the matrix? Give --format rows or --format 4ti2")
+}

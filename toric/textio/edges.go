@@ -1,0 +1,166 @@
+package textio
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/toric/toric/internal/decode"
+	"github.com/toric/toric/internal/multigraph"
+)
+
+func (g *graphBuilder) readEdgeList(columns []string) error {
+	if lines := sample(g.source.Text); lines[0][0] == '[' && marks().pairs.MatchString(strings.Join(lines[:min(len(lines), 3)], "")) && strings.HasSuffix(strings.TrimSpace(g.source.Text), "]") {
+		g.source = tuplesAsLines(g.source)
+	}
+	t := newTable(g.source)
+	l, err := g.findLayout(t, columns)
+	if err != nil {
+		return err
+	}
+	start, fresh := *t, *g
+	if err := g.readEdges(t, l, len(columns) > 0, false); err != nil {
+		return err
+	}
+	// A spreadsheet may write the vertex 1 as 1.0 in one column only.
+	for v, list := 0, g.vertices.List(); v < list.Len(); v++ {
+		if name := list.At(v); wholePart(name) != name && g.vertices.Find(wholePart(name)) >= 0 {
+			g.source.Notef(decode.Nowhere, "%s and %s are read as the same vertex", name, wholePart(name))
+			*g = fresh
+			return g.readEdges(&start, l, true, true)
+		}
+	}
+	return nil
+}
+
+// wholePart returns 12 for 12.0, and any other name as it is.
+func wholePart(name string) string {
+	if whole, fraction, found := strings.Cut(name, "."); found && fraction != "" && strings.Trim(fraction, "0") == "" && decode.IsNumber(whole) {
+		return whole
+	}
+	return name
+}
+
+func (g *graphBuilder) readEdges(t *table, l layout, quiet, wholeNames bool) error {
+	// Every edge takes a line and at least four bytes.
+	room := int(min(int64(min(strings.Count(t.source.Text, "\n"), len(t.source.Text)/4)+1), g.source.Limits.Dimension, 1<<24))
+	g.edges = make([]multigraph.Edge, 0, room)
+	for used := max(l.source, l.target, l.label, l.name) + 1; t.next(); {
+		if len(t.cells) > 2 && t.separator == ' ' && (t.cells[1].text == "--" || t.cells[1].text == "->") {
+			t.cells = slices.Delete(t.cells, 1, 2)
+		}
+		if l.width > 0 && len(t.cells) > l.width {
+			return g.source.Errorf(t.cells[l.width].at, "this row has %d cells, but the header has %d; is there a decimal comma, or a name that needs quotes?", len(t.cells), l.width)
+		}
+		if len(t.cells) > used && !quiet {
+			if t.separator == ' ' && g.mode != ignored && !startsLikeLabel(t.cell(l.label).text) && g.mode != constants {
+				return g.source.Errorf(t.cell(l.label).at, "%s is not a label; a name with spaces needs quotes, and equations may need --format equations", decode.Quote(t.cell(l.label).text))
+			}
+			if g.mode == constants && t.separator == ' ' && !decode.IsNumber(t.cells[used].text) {
+				return g.source.Errorf(t.cells[used].at, "is this part of the label? Write a constant without spaces, or in brackets")
+			}
+			g.source.Notef(t.cells[used].at, "this column and any further ones are ignored; --columns chooses others")
+			quiet = true
+		}
+		source, target, label := t.cell(l.source), t.cell(l.target), t.cell(l.label)
+		if wholeNames {
+			source.text, target.text = wholePart(source.text), wholePart(target.text)
+		}
+		if err := g.readEdge(t, source, target, label, t.cell(l.name).text); err != nil {
+			return err
+		}
+	}
+	return t.err
+}
+
+func (g *graphBuilder) readEdge(t *table, source, target, label cell, name string) error {
+	u, err := g.vertex(source)
+	if err != nil {
+		return err
+	}
+	if target.text == "" && label.text == "" {
+		if t.separator != ' ' && strings.Count(source.text, " ") == 2 && isLabel(source.text[strings.LastIndexByte(source.text, ' ')+1:]) ||
+			len(source.text) > 2 && strings.ContainsAny(source.text, ",;\t") && source.at > 0 && t.source.Text[source.at-1] != '"' && !strings.ContainsAny(source.text, "([{") {
+			return g.source.Errorf(source.at, "this row has another separator than the rest; if it is one name, put it in quotes")
+		}
+		return nil
+	}
+	v, err := g.vertex(target)
+	if err != nil {
+		return err
+	}
+	if label.text != "" && label.text[0] == '{' {
+		if label, err = g.attribute(label); err != nil {
+			return err
+		}
+	}
+	if g.mode == residues || g.mode == constants {
+		if label, err = t.withDecimalPoint(label); err != nil {
+			return err
+		}
+	}
+	if first, _ := utf8.DecodeRuneInString(label.text); name == "" && g.mode == ignored && unicode.IsLetter(first) {
+		name = label.text
+	}
+	return g.edge(u, v, label, name)
+}
+
+var attributePattern = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`['"]([^'"]*)['"]\s*:\s*(?:np\.\w+\(([^)]*)\)|['"]([^'"]*)['"]|([^,}\s]+))`)
+})
+
+// attribute finds the label in a NetworkX dictionary such as {'weight': 1}.
+func (g *graphBuilder) attribute(dictionary cell) (cell, error) {
+	text := dictionary.text
+	if rest, ok := strings.CutPrefix(text, "{'weight': "); ok && decode.IsNumber(strings.TrimSuffix(rest, "}")) && strings.HasSuffix(rest, "}") {
+		return cell{rest[:len(rest)-1], dictionary.at + len(text) - len(rest)}, nil
+	}
+	var all, known []cell
+	for _, match := range attributePattern().FindAllStringSubmatchIndex(text, -1) {
+		value := slices.IndexFunc(match[4:], func(offset int) bool { return offset >= 0 }) + 4
+		all = append(all, cell{text[match[value]:match[value+1]], dictionary.at + match[value]})
+		if slices.Contains(labelHeaders, headerKey(text[match[2]:match[3]])) {
+			known = append(known, all[len(all)-1])
+		}
+	}
+	switch {
+	case len(known) == 1:
+		return known[0], nil
+	case g.mode == ignored || strings.ReplaceAll(text, " ", "") == "{}":
+		return cell{at: dictionary.at}, nil
+	case len(all) == 1:
+		return all[0], nil
+	}
+	return dictionary, g.source.Errorf(dictionary.at, "cannot tell the label in %s: it needs just one 'weight' or 'label'", decode.Quote(text))
+}
+
+// tuplesAsLines rewrites a Python list of edges, [(a, b), (b, c)], with a line for each.
+func tuplesAsLines(source *decode.Source) *decode.Source {
+	text, depth, quote := []byte(source.Text), 0, byte(0)
+	for at, c := range text {
+		switch {
+		case quote != 0:
+			if c == quote {
+				quote = 0
+			}
+		case c == '\'' || c == '"':
+			quote = c
+		case c == '(' || c == '[' || c == '{':
+			if depth++; depth <= 2 {
+				text[at] = ' '
+			}
+		case c == ')' || c == ']' || c == '}':
+			if depth--; depth <= 1 {
+				text[at] = '\n'
+			}
+		case c == ',' && depth == 1 || c == '\n' && depth > 1:
+			text[at] = ' '
+		}
+	}
+	lines := *source
+	lines.Text = string(text)
+	return &lines
+}
