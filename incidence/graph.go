@@ -102,7 +102,7 @@ func (g *Graph) OddCycle() *Walk {
 	f := g.raw().Forest(nil)
 	for c := range f.Components() {
 		if j := f.OddEdge(c); j >= 0 {
-			return &Walk{g, f.Cycle(j)}
+			return g.named(f.Cycle(j))
 		}
 	}
 	return nil

@@ -48,14 +48,7 @@ func (g *Graph) KernelModBig(d *big.Int) (*Kernel, error) {
 
 func (g *Graph) kernel(d num.Int) *Kernel {
 	k := &Kernel{graph: g, forest: g.raw().Forest(nil), d: d}
-	if !d.IsOne() {
-		k.even = k.forest.KernelEdges()
-	}
-	for c := range k.forest.Components() {
-		if j := k.forest.OddEdge(c); j >= 0 && !d.IsZero() && !d.IsOdd() {
-			k.odd = append(k.odd, j)
-		}
-	}
+	k.even, k.odd = k.forest.KernelEdges(d)
 	return k
 }
 
@@ -74,17 +67,17 @@ func (k *Kernel) At(i int) (Generator, error) {
 }
 
 func (k *Kernel) at(i int) Generator {
-	order, walk := k.d, &Walk{graph: k.graph}
+	order, walk := k.d, multigraph.Walk{}
 	if i < len(k.even) {
-		walk.raw = k.forest.EvenWalk(k.even[i])
+		walk = k.forest.EvenWalk(k.even[i])
 	} else {
-		order, walk.raw = num.Of(2), k.forest.Cycle(k.odd[i-len(k.even)])
+		order, walk = num.Of(2), k.forest.Cycle(k.odd[i-len(k.even)])
 	}
-	vector := walk.raw.Vector(k.graph.NumEdges(), k.d)
+	vector := walk.Vector(k.graph.NumEdges(), k.d)
 	if !k.d.IsZero() {
 		vector = vector.Mod(k.d)
 	}
-	return Generator{order.Big(), (*intmat.Vector)(vector), walk}
+	return Generator{order.Big(), (*intmat.Vector)(vector), k.graph.named(walk)}
 }
 
 // All yields every generator in order, one at a time.

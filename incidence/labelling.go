@@ -76,11 +76,7 @@ type Solutions struct {
 // A solvable component has d solutions if it is bipartite, and otherwise 2 for even d, and 1 for odd.
 func (l *Labelling) Solve() *Solutions {
 	set, walk := l.raw().Solve()
-	s := &Solutions{Coset: (*zd.Coset)(set), labelling: l}
-	if !s.Solvable() {
-		s.walk = &Walk{l.Graph(), walk}
-	}
-	return s
+	return &Solutions{(*zd.Coset)(set), l, l.Graph().named(walk)}
 }
 
 // Labelling returns the labelling that was solved.

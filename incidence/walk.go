@@ -3,25 +3,30 @@ package incidence
 import "github.com/toric/toric/internal/multigraph"
 
 // Walk is a closed walk, which the paper calls a cycle. It may repeat vertices and edges.
-type Walk struct {
-	graph *Graph
-	raw   multigraph.Walk
+type Walk multigraph.NamedWalk
+
+func (g *Graph) named(w multigraph.Walk) *Walk { return (*Walk)(g.raw().Named(w)) }
+
+func (w *Walk) raw() multigraph.Walk {
+	_, walk := (*multigraph.NamedWalk)(w).Parts()
+	return walk
 }
 
 // Len returns the number of steps.
-func (w *Walk) Len() int { return len(w.raw.Edges) }
+func (w *Walk) Len() int { return len(w.raw().Edges) }
 
 // Edges returns the edge of each step.
-func (w *Walk) Edges() []int { return widen(w.raw.Edges) }
+func (w *Walk) Edges() []int { return widen(w.raw().Edges) }
 
 // Vertices returns the vertices in order, with the first repeated last.
-func (w *Walk) Vertices() []int { return widen(w.raw.Vertices) }
+func (w *Walk) Vertices() []int { return widen(w.raw().Vertices) }
 
 // Names returns the names of [Walk.Vertices].
 func (w *Walk) Names() []string {
-	list := make([]string, len(w.raw.Vertices))
-	for k, v := range w.raw.Vertices {
-		list[k] = w.graph.raw().Vertices().At(int(v))
+	g, walk := (*multigraph.NamedWalk)(w).Parts()
+	list := make([]string, len(walk.Vertices))
+	for k, v := range walk.Vertices {
+		list[k] = g.Vertices().At(int(v))
 	}
 	return list
 }

@@ -45,7 +45,10 @@ func (s *System) SolveComplexContext(ctx context.Context, o Options) (*ComplexSe
 
 // HasZeros reports whether the system has a complex solution in which some
 // unknown vanishes, and which a [TorusSet] therefore leaves out.
-func (s *System) HasZeros(ctx context.Context) (bool, error) { return torus.HasZeros(ctx, s.raw()) }
+func (s *System) HasZeros(ctx context.Context) (bool, error) {
+	_, withZeros, err := torus.MostZeros(ctx, s.raw())
+	return withZeros, err
+}
 
 // System returns the system that was solved.
 func (c *ComplexSet) System() *System { return c.system }

@@ -12,7 +12,7 @@
 // and safe to share between goroutines.
 //
 // Sub-packages read and write text (textio), save and re-check answers (answer),
-// test the theorems on many graphs (verify), and draw graphs (draw).
+// and test the theorems on many graphs (verify).
 package toric
 
 import (

@@ -148,3 +148,14 @@ func (v *Vector) Map(f func(num.Int) num.Int) *Vector {
 
 // Mod returns v with its entries reduced to [0, d).
 func (v *Vector) Mod(d num.Int) *Vector { return v.Map(func(x num.Int) num.Int { return x.Mod(d) }) }
+
+// Sides returns the positive and the negative part of v, so that v = plus − minus.
+func (v *Vector) Sides() (plus, minus *Vector) {
+	sides := [2]*Vector{{n: v.n}, {n: v.n}}
+	for k, j := range v.index {
+		side := sides[(1-v.value.At(k).Sign())/2]
+		side.index = append(side.index, j)
+		side.value.Append(v.value.At(k).Abs())
+	}
+	return sides[0], sides[1]
+}

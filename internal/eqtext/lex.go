@@ -168,7 +168,9 @@ func (l *lexer) scan(at int) (kind, string, int) {
 		return name, text, at + 1 + n
 	case strings.ContainsRune(superscripts, r):
 		run := rest[:len(rest)-len(strings.TrimLeft(rest, superscripts))]
-		plain := func(r rune) rune { return rune("0123456789-+"[utf8.RuneCountInString(superscripts[:strings.IndexRune(superscripts, r)])]) }
+		plain := func(r rune) rune {
+			return rune("0123456789-+"[utf8.RuneCountInString(superscripts[:strings.IndexRune(superscripts, r)])])
+		}
 		return raised, strings.Map(plain, run), at + len(run)
 	}
 	return k, rest[:size], at + size

@@ -38,7 +38,9 @@ var reserved = func() map[string]meaning {
 	return table
 }()
 
-func isPi(word string) bool { return reserved[word] == circleConstant || word == "πi" || word == "iπ" }
+func isPi(word string) bool {
+	return reserved[word] == circleConstant || word == "πi" || word == "iπ"
+}
 
 func (p *parser) isDeclared(word string) bool { return p.declared && p.unknowns.Find(word) >= 0 }
 

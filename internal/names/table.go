@@ -102,7 +102,9 @@ func keyOf(name string) uint64 {
 	return key
 }
 
-func (t *Table) home(key uint64) int { return int((key^key>>31)*0x9e3779b97f4a7c15>>33) & (len(t.slots) - 1) }
+func (t *Table) home(key uint64) int {
+	return int((key^key>>31)*0x9e3779b97f4a7c15>>33) & (len(t.slots) - 1)
+}
 
 func (t *Table) probe(key uint64, name string) *slot {
 	for i := t.home(key); ; i = (i + 1) & (len(t.slots) - 1) {

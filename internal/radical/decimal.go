@@ -50,7 +50,7 @@ func (e *Evaluator) part(x *Number, which, digits int) string {
 			return "0"
 		}
 		size := e.modulus(radial, prec)
-		value := newFloat(prec + guardBits).Mul(size.value, factor)
+		value := newFloat(prec+guardBits).Mul(size.value, factor)
 		value.Abs(value)
 		// Scale by a power of ten until the whole part has exactly the digits wanted.
 		shift := int64(digits) - 1 - int64(math.Floor(float64(value.MantExp(nil)-1)*math.Log10(2)))

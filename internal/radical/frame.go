@@ -56,3 +56,13 @@ func (f Frame) Number(v *csr.Vector, under num.Int) *Number {
 	}
 	return x
 }
+
+// Monomial returns the product of the values to the powers u. A value 0 with any power but 0 makes it 0.
+func Monomial(values []*Number, u *csr.Vector) *Number {
+	index, exps := u.Entries()
+	factors := make([]*Number, len(index))
+	for k, j := range index {
+		factors[k] = values[j].Pow(exps.At(k))
+	}
+	return Product(factors...)
+}

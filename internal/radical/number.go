@@ -61,7 +61,9 @@ func gaussian(z gauss) *Number {
 	}
 	var powers []power
 	radial := func(n num.Int, exp num.Rat) {
-		add := func(p num.Int, times int) { powers = append(powers, power{gauss{re: p}, exp.Mul(num.Ratio(int64(times), 1))}) }
+		add := func(p num.Int, times int) {
+			powers = append(powers, power{gauss{re: p}, exp.Mul(num.Ratio(int64(times), 1))})
+		}
 		if n = smallFactors(n, add); !n.IsOne() {
 			add(perfectPower(n))
 		}

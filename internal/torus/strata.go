@@ -242,17 +242,18 @@ func (c *Complex) Count(ctx context.Context) (count num.Int, finite bool, err er
 	return counts.Product(), finite, s.err
 }
 
-// HasZeros reports whether some solution has an unknown that vanishes. If one does,
-// so does the solution with the most zeros, which needs no search.
-func HasZeros(ctx context.Context, system *binom.System) (bool, error) {
+// MostZeros reports whether there is a solution, and whether there is one with an unknown that
+// vanishes. The pattern with the most zeros decides both, so it needs no search.
+func MostZeros(ctx context.Context, system *binom.System) (solvable, withZeros bool, err error) {
 	c := newComplex(system, 0)
 	s, err := c.start(ctx)
-	if s == nil || len(s.trail) == len(s.status) {
-		return false, err
+	if s == nil {
+		return false, false, err
 	}
 	active, support := s.within(csr.Range(0, system.Len()), csr.Range(0, len(s.status)))
 	set, err := c.decide(ctx, active, support)
-	return err == nil && set.Witness == nil, err
+	solvable = err == nil && set.Witness == nil
+	return solvable, solvable && len(support) < len(s.status), err
 }
 
 // Stratum is the solutions in which exactly some unknowns vanish.

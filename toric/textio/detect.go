@@ -229,7 +229,9 @@ func startsLikeNumber(cell string) bool {
 	return n > 0 && (n == len(rest) || strings.ContainsAny(rest[n:n+1], ".,/^ \xe2"))
 }
 
-func isColumnNames(header, row []string) bool { return len(header) == len(row) || len(header) == len(row)-1 }
+func isColumnNames(header, row []string) bool {
+	return len(header) == len(row) || len(header) == len(row)-1
+}
 
 // detectNumbers tells 4ti2's format, whose first line is the shape, from plain rows.
 func (o Options) detectNumbers(source *decode.Source, rows [][]string) (Format, error) {

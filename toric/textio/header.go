@@ -155,7 +155,9 @@ func (t *table) reappears(names ...string) bool {
 	if !rest.next() {
 		return true
 	}
-	if !slices.ContainsFunc(names, func(name string) bool { return name != "" && strings.Contains(t.source.Text[min(t.pos, len(t.source.Text)):], name) }) {
+	if !slices.ContainsFunc(names, func(name string) bool {
+		return name != "" && strings.Contains(t.source.Text[min(t.pos, len(t.source.Text)):], name)
+	}) {
 		return false
 	}
 	for more := true; more; more = rest.next() {
@@ -177,7 +179,9 @@ func (g *graphBuilder) skipTitles(t *table, l layout) error {
 		rows = append(rows, ahead)
 	}
 	labelled := func(r table) bool { return startsLikeLabel(r.cell(l.label).text) }
-	numeric := func(r table) bool { return decode.IsNumber(r.cell(l.source).text) && decode.IsNumber(r.cell(l.target).text) }
+	numeric := func(r table) bool {
+		return decode.IsNumber(r.cell(l.source).text) && decode.IsNumber(r.cell(l.target).text)
+	}
 	if len(rows) < 2 {
 		return nil
 	}

@@ -75,7 +75,9 @@ func separates(separator byte, lines []string) bool {
 	return seen && votes > 0
 }
 
-func startsLikeLabel(word string) bool { return isLabel(word) || startsLikeNumber(word) || strings.HasPrefix(word, "{") }
+func startsLikeLabel(word string) bool {
+	return isLabel(word) || startsLikeNumber(word) || strings.HasPrefix(word, "{")
+}
 
 func (t *table) texts() []string {
 	texts := make([]string, len(t.cells))

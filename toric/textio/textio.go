@@ -45,6 +45,9 @@ const (
 	PARI              Format = "pari"     // [1,2;3,4]
 	Macaulay2         Format = "m2"       // matrix{{1,2},{3,4}}
 	Latex             Format = "latex"    // a pmatrix
+
+	Singular Format = "singular" // ideals only, and write only
+	Sage     Format = "sage"     // ideals only, and write only
 )
 
 // Limits bounds what an input may ask for. Past a limit, the error matches [toric.ErrLimit].

@@ -1,0 +1,121 @@
+package toric
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/toric/toric/incidence"
+	"github.com/toric/toric/internal/binom"
+	"github.com/toric/toric/internal/csr"
+	"github.com/toric/toric/internal/fault"
+	"github.com/toric/toric/internal/markov"
+	"github.com/toric/toric/internal/multigraph"
+	"github.com/toric/toric/internal/names"
+	"github.com/toric/toric/internal/num"
+	"github.com/toric/toric/internal/radical"
+	"github.com/toric/toric/internal/torus"
+	"github.com/toric/toric/smith/intmat"
+)
+
+// Ideal is the equations of the image of a [Map]. A vector u stands for the binomial y^u₊ − y^u₋.
+type Ideal struct {
+	source            *Map
+	domain            Domain
+	d                 num.Int
+	binomials         []*csr.Vector
+	walks             []multigraph.Walk // nil if they are to be found from the binomials
+	minimal, complete bool
+}
+
+// Map returns the map whose image this describes.
+func (i *Ideal) Map() *Map { return i.source }
+
+// Domain returns where the y lie: [Roots], [Torus] or [Complex].
+func (i *Ideal) Domain() Domain { return i.domain }
+
+// Modulus returns d over [Roots], where y^d = 1 holds beside the binomials. Otherwise it is 0.
+func (i *Ideal) Modulus() *big.Int { return i.d.Big() }
+
+// Binomials returns the equations. Those of a toric ideal come by rising degree.
+func (i *Ideal) Binomials() []*intmat.Vector {
+	list := make([]*intmat.Vector, len(i.binomials))
+	for k, u := range i.binomials {
+		list[k] = (*intmat.Vector)(u)
+	}
+	return list
+}
+
+// Walk returns the closed walk of binomial number k. It is nil if the map is not that
+// of a graph, there is no such binomial, or its edges make several walks.
+func (i *Ideal) Walk(k int) *incidence.Walk {
+	if i.source.graph == nil || k < 0 || k >= len(i.binomials) {
+		return nil
+	}
+	if i.walks != nil {
+		return (*incidence.Walk)(i.source.graph.Named(i.walks[k]))
+	}
+	return (*incidence.Walk)(i.source.graph.Named(markov.Walk(i.source.graph, i.binomials[k])))
+}
+
+// Minimal reports whether it is known that no binomial can be left out. For a toric ideal
+// that takes a positive grading: a combination of the rows that is positive in every column.
+func (i *Ideal) Minimal() bool { return i.minimal }
+
+// Complete reports whether the binomials are known to be all. Only a bound on the degree can make it false.
+func (i *Ideal) Complete() bool { return i.complete }
+
+// DegreeCount is how many binomials have a total degree.
+type DegreeCount struct {
+	Degree *big.Int
+	Count  int
+}
+
+// Degrees counts the binomials by rising total degree.
+func (i *Ideal) Degrees() (counts []DegreeCount) {
+	degrees := make([]num.Int, len(i.binomials))
+	for k, u := range i.binomials {
+		degrees[k] = markov.Degree(u)
+	}
+	slices.SortFunc(degrees, num.Int.Cmp)
+	for k, degree := range degrees {
+		if k == 0 || !degree.Equal(degrees[k-1]) {
+			counts = append(counts, DegreeCount{Degree: degree.Big()})
+		}
+		counts[len(counts)-1].Count++
+	}
+	return counts
+}
+
+// Contains reports whether y is in the image of the map, and if not, returns an equation that it breaks.
+// Over [Roots], that is d times a unit vector if some y_j is not a d-th root of unity.
+//
+// No equation is returned for a point that is outside the image and yet breaks none: one with a zero
+// over [Torus], one in the closure of the image over [Complex], or one that an incomplete set lets pass.
+func (i *Ideal) Contains(y Point) (inImage bool, broken *intmat.Vector, err error) {
+	values, err := rawNumbers(y)
+	if n := i.source.variables.Len(); err == nil && len(y) != n {
+		err = fault.Invalidf("the point has %d values for %d variables", len(y), n)
+	}
+	if err != nil {
+		return false, nil, err
+	}
+	for j, value := range values {
+		if _, ok := value.Residue(i.d); i.domain == Roots && !ok {
+			return false, (*intmat.Vector)(csr.Single(len(y), j, i.d)), nil
+		}
+	}
+	for _, u := range i.binomials {
+		plus, minus := u.Sides()
+		if !radical.Monomial(values, plus).Equal(radical.Monomial(values, minus)) {
+			return false, (*intmat.Vector)(u), nil
+		}
+	}
+	hasZero := slices.ContainsFunc(values, (*radical.Number).IsZero)
+	if i.domain != Complex || i.complete && !hasZero {
+		return !hasZero, nil, nil
+	}
+	rows, _ := i.source.a.Dims()
+	inImage, _, err = torus.MostZeros(context.Background(), binom.FromMatrix(names.Numbered("x", 1, rows), i.source.a.Transpose(), values))
+	return inImage, nil, err
+}
