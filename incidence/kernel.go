@@ -1,11 +1,14 @@
 package incidence
 
 import (
+	"context"
 	"iter"
 	"math/big"
 
+	"github.com/toric/toric/internal/csr"
 	"github.com/toric/toric/internal/fault"
 	"github.com/toric/toric/internal/lazy"
+	"github.com/toric/toric/internal/lll"
 	"github.com/toric/toric/internal/multigraph"
 	"github.com/toric/toric/internal/num"
 	"github.com/toric/toric/smith/intmat"
@@ -20,7 +23,8 @@ type Kernel struct {
 	graph     *Graph
 	forest    *multigraph.Forest
 	d         num.Int
-	even, odd []int32 // the edge that each walk starts along
+	even, odd []int32     // the edge that each walk starts along
+	reduced   *csr.Matrix // if not nil, its rows stand in for the walks
 }
 
 // Generator is a vector over the edges, with its additive order, and the walk behind it.
@@ -33,6 +37,17 @@ type Generator struct {
 
 // Kernel returns the kernel of the incidence matrix over the integers.
 func (g *Graph) Kernel() *Kernel { return g.kernel(num.Int{}) }
+
+// ReducedKernel returns a basis of the same kernel that is LLL-reduced, as smith.Reduce
+// makes it. A generator whose edges make several walks has none.
+func (g *Graph) ReducedKernel(ctx context.Context) (k *Kernel, err error) {
+	k = g.Kernel()
+	_, vectors := k.forest.KernelWalks(num.Int{})
+	if k.reduced, err = lll.Reduce(ctx, csr.Stack(g.NumEdges(), vectors)); err != nil {
+		return nil, err
+	}
+	return k, nil
+}
 
 // KernelMod returns the kernel of the incidence matrix modulo d.
 func (g *Graph) KernelMod(d int64) (*Kernel, error) { return g.KernelModBig(big.NewInt(d)) }
@@ -67,6 +82,10 @@ func (k *Kernel) At(i int) (Generator, error) {
 }
 
 func (k *Kernel) at(i int) Generator {
+	if k.reduced != nil {
+		u := k.reduced.RowVector(i)
+		return Generator{new(big.Int), (*intmat.Vector)(u), k.graph.named(k.graph.raw().WalkOf(u))}
+	}
 	order, walk := k.d, multigraph.Walk{}
 	if i < len(k.even) {
 		walk = k.forest.EvenWalk(k.even[i])

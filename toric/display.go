@@ -92,7 +92,7 @@ func (r *RootSet) card() show.Card {
 	}
 	card := show.Card{Title: countOf(r.Count(), "solution") + where + ", with ζ = exp(2πi/" + show.Int(d) + ")", Table: r.system.header()}
 	for _, x := range r.First(show.Few) {
-		card.Table = append(card.Table, show.Columns(x.Len(), func(j int) string { return show.Zeta(num.Own(x.At(j)), d) }))
+		card.Table = append(card.Table, show.Columns(x.Len(), func(j int) string { return radical.Roots(d).Residue(num.Own(x.At(j))) }))
 	}
 	if r.form != nil {
 		card.Notes = []string{"Checked against the invariant factors " + show.Runs(r.form.Runs(), show.Few, show.Int) + "; g = " + show.Int(num.Own(r.MinorsGCD()))}

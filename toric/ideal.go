@@ -55,7 +55,7 @@ func (i *Ideal) Walk(k int) *incidence.Walk {
 	if i.walks != nil {
 		return (*incidence.Walk)(i.source.graph.Named(i.walks[k]))
 	}
-	return (*incidence.Walk)(i.source.graph.Named(markov.Walk(i.source.graph, i.binomials[k])))
+	return (*incidence.Walk)(i.source.graph.Named(i.source.graph.WalkOf(i.binomials[k])))
 }
 
 // Minimal reports whether it is known that no binomial can be left out. For a toric ideal

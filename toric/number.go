@@ -88,6 +88,15 @@ func (x *Number) Pow(q *big.Rat) (*Number, error) {
 	return (*Number)(x.raw().Root(exp)), nil
 }
 
+// Rat returns x as a fraction, or nil if it is not rational or would have more than about a million digits.
+func (x *Number) Rat() *big.Rat {
+	q, err := x.raw().Rat(4 * radical.MaxDigits)
+	if err != nil {
+		return nil
+	}
+	return new(big.Rat).SetFrac(q.Top().View(), q.Bottom().View())
+}
+
 // Decimal returns the real and imaginary parts, each correctly rounded to so
 // many significant digits, from 1 to 1,000,000. A part that is exactly zero is "0".
 func (x *Number) Decimal(digits int) (re, im string, err error) {

@@ -161,6 +161,14 @@ func (s *Stream) Lines() *bufio.Scanner {
 
 // ReadAll reads and cleans the whole text.
 func (s *Stream) ReadAll() (*Source, error) {
+	source, err := s.readRaw()
+	if err != nil {
+		return nil, err
+	}
+	return source, source.Clean()
+}
+
+func (s *Stream) readRaw() (*Source, error) {
 	limit := min(s.Limits.Bytes, math.MaxInt/2)
 	tooLarge := Exceeded("bytes", "bytes", limit)
 	if s.compressed {
@@ -178,7 +186,7 @@ func (s *Stream) ReadAll() (*Source, error) {
 	}
 	source := s.Source
 	source.Text = unsafe.String(unsafe.SliceData(data), len(data)) // nothing else refers to data
-	return &source, source.Clean()
+	return &source, nil
 }
 
 var errTooLarge = errors.New("too large")

@@ -35,3 +35,11 @@ func Values[T any](seq iter.Seq2[T, error], failure *error) iter.Seq[T] {
 		}
 	}
 }
+
+// Limit is Take, except that a negative k takes all.
+func Limit[T any](seq iter.Seq[T], k int) iter.Seq[T] {
+	if k < 0 {
+		return seq
+	}
+	return Take(seq, k)
+}

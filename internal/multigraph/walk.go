@@ -121,3 +121,47 @@ func (f *Forest) KernelWalks(d num.Int) (walks []Walk, vectors []*csr.Vector) {
 	}
 	return walks, vectors
 }
+
+// WalkOf returns a closed walk whose edges, with alternating signs from +1, add up to u, or none
+// if u is not one walk. It is Hierholzer's algorithm, on edges that must alternate in sign.
+func (g *Graph) WalkOf(u *csr.Vector) (walk Walk) {
+	type state struct{ vertex, parity int32 }
+	index, value := u.Entries()
+	left, exits, total := make([]int64, len(index)), map[state][]int{}, int64(0)
+	for t, j := range index {
+		size, _ := value.At(t).Abs().Word()
+		if left[t], total = size, total+size; size == 0 || size > 1<<10 {
+			return walk
+		}
+		e, parity := g.edges[j], int32(1-value.At(t).Sign())/2
+		for _, v := range []int32{e.U, e.V} {
+			exits[state{v, parity}] = append(exits[state{v, parity}], t)
+		}
+	}
+	type visit struct {
+		state
+		edge int32
+	}
+	first := slices.IndexFunc(csr.Range(0, len(index)), func(t int32) bool { return value.At(int(t)).Sign() > 0 })
+	if first < 0 {
+		return walk
+	}
+	for stack := []visit{{state{g.edges[index[first]].U, 0}, -1}}; len(stack) > 0; {
+		top := stack[len(stack)-1]
+		k := slices.IndexFunc(exits[top.state], func(t int) bool { return left[t] > 0 })
+		if k < 0 {
+			walk.Vertices, walk.Edges, stack = append(walk.Vertices, top.vertex), append(walk.Edges, top.edge), stack[:len(stack)-1]
+			continue
+		}
+		t := exits[top.state][k]
+		e := g.edges[index[t]]
+		left[t]--
+		stack = append(stack, visit{state{e.U ^ e.V ^ top.vertex, 1 - top.parity}, index[t]})
+	}
+	slices.Reverse(walk.Vertices)
+	slices.Reverse(walk.Edges)
+	if walk.Edges = walk.Edges[1:]; int64(len(walk.Edges)) != total {
+		return Walk{}
+	}
+	return walk
+}

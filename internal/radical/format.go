@@ -15,6 +15,7 @@ type Notation struct {
 	fraction func(top, bottom string) string
 	power    func(base string, exp num.Rat) string
 	zeta     func(order num.Int) string
+	order    num.Int // if not 0, the roots of unity of this order are written as powers of ζ
 }
 
 // The notations. What Plain and Pretty write, the equation parser reads back.
@@ -30,7 +31,7 @@ var (
 			return base + "^(" + exp.String() + ")"
 		},
 	}
-	Pretty = &Notation{"·", Plain.fraction, Plain.power, Plain.zeta}
+	Pretty = &Notation{times: "·", fraction: Plain.fraction, power: Plain.power, zeta: Plain.zeta}
 	Latex  = &Notation{
 		times:    `\,`,
 		fraction: func(top, bottom string) string { return `\frac{` + top + "}{" + bottom + "}" },
@@ -38,6 +39,24 @@ var (
 		power:    func(base string, exp num.Rat) string { return base + "^{" + exp.String() + "}" },
 	}
 )
+
+// Roots returns Pretty, with the d-th roots of unity as powers of ζ, or as ±1 if d is 2.
+func Roots(d num.Int) *Notation {
+	n := *Pretty
+	n.order = d
+	return &n
+}
+
+// Residue writes ζ^k, in a notation from Roots.
+func (n *Notation) Residue(k num.Int) string {
+	switch {
+	case k.IsZero():
+		return "1"
+	case n.order.Equal(num.Of(2)):
+		return "-1"
+	}
+	return n.Power("ζ", num.Whole(k))
+}
 
 // Power writes base^exp.
 func (n *Notation) Power(base string, exp num.Rat) string {
@@ -72,6 +91,9 @@ func (x *Number) IsPlain() bool {
 func (n *Notation) number(x *Number) string {
 	if x.IsOne() {
 		return "1"
+	}
+	if k, ok := x.Residue(n.order); ok && !n.order.IsZero() {
+		return n.Residue(k)
 	}
 	radial, phase := x.split()
 	if top, bottom, err := x.expand(plainBits); err == nil {

@@ -153,19 +153,6 @@ func (w Writer) Equation(s *binom.System, i int, between string) string {
 	return w.Term(radical.One, left) + between + w.Term(s.Constant(i), right)
 }
 
-// Zeta writes the root of unity with the residue k modulo d as a power of ζ, or as ±1 if d is 2.
-func Zeta(k, d num.Int) string {
-	switch {
-	case k.IsZero():
-		return "1"
-	case d.Equal(num.Of(2)):
-		return "-1"
-	case k.IsOne():
-		return "ζ"
-	}
-	return "ζ^" + k.String()
-}
-
 // Parameters returns a prefix for the names of parameters that no unknown starts with before a digit.
 func Parameters(variables []string) string {
 	for prefix := "t"; ; prefix += "t" {
