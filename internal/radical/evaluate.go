@@ -34,7 +34,8 @@ func (e *Evaluator) remember(kind byte, prec uint, powers []power, compute func(
 	if s, found := e.memo[string(key)]; found {
 		return s
 	}
-	name, s := string(key), compute()
+	name := string(key) // compute reuses the buffer
+	s := compute()
 	if e.memo == nil || uint(len(e.memo))*(prec+1024) > 1<<27 {
 		e.memo = map[string]scaled{}
 	}

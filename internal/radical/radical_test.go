@@ -127,3 +127,14 @@ func TestString(t *testing.T) {
 		}
 	}
 }
+
+func TestWhatAnEvaluatorRemembersChangesNothing(t *testing.T) {
+	shared := new(Evaluator)
+	for k := range int64(300) {
+		x := Product(point(2, 0).Root(num.Ratio(k%3, 5)), point(3, k%2).Root(num.Ratio(k%5-2, 1+k%4)), Turn(num.Ratio(k%7, 12)))
+		re, im := shared.Decimal(x, 15)
+		if wantRe, wantIm := new(Evaluator).Decimal(x, 15); re != wantRe || im != wantIm {
+			t.Fatalf("%v is %s + %s·i, but was %s + %s·i on its own", x, re, im, wantRe, wantIm)
+		}
+	}
+}

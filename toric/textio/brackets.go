@@ -15,7 +15,7 @@ import (
 
 var bracketPatterns = sync.OnceValue(func() (p struct{ before, degree, after *regexp.Regexp }) {
 	p.before = regexp.MustCompile(`^(?:i\d+ : |sage: )?(?:[\w%.\[\]]+\s*:?=\s*)?(?:\$|\\\[|\\left.|\s)*` +
-		`(?:(?P<call>[\w.]*(?:[mM]at|[mM]atrix|array))\s*(?:\(\s*(?:(?:ZZ|QQ)\s*,\s*)?(?:(?P<rows>\d+)\s*,\s*(?:(?P<cols>\d+)\s*,\s*)?)?)?)?` +
+		`(?:(?P<call>[\w.]*(?:[mM]atrix|[mM]at|array))\s*(?:\(\s*(?:(?:ZZ|QQ)\s*,\s*)?(?:(?P<rows>\d+)\s*,\s*(?:(?P<cols>\d+)\s*,\s*)?)?)?)?` +
 		`(?:\\begin\{\w+\}(?:\{[rcl| ]*\})?)?`)
 	p.degree = regexp.MustCompile(`^\{[-\d, ]*\} *\|`)
 	p.after = regexp.MustCompile(`^(?:\\end\{\w+\}|\\right.|\\\]|[$;)\s]|, *(?:dtype *= *[\w.'"]+|shape *= *\([\d, ]*\))|#.*|` +

@@ -92,8 +92,9 @@ func (o Options) detect(source *decode.Source, want goal) (Format, error) {
 		return Edges, nil
 	case len(o.Variables) > 0 || looksLikeEquations(lines, o.Signs || o.Modulus != nil) || want == aGraph:
 		return Equations, nil
-	case !o.Signs && o.Modulus == nil && !slices.ContainsFunc(lines, func(line string) bool { return strings.ContainsAny(line, " \t,;|") }):
-		return Equations, nil
+	case !slices.ContainsFunc(lines, func(line string) bool { return strings.ContainsAny(line, " \t,;|") }) &&
+		(!o.Signs && o.Modulus == nil || strings.ContainsAny(start, "([{+-/")):
+		return Equations, nil // lone words are isolated vertices only if they are plain, and d is given
 	}
 	return Edges, nil
 }
