@@ -60,6 +60,14 @@ func (a *Accumulator) addWide(j int32, c, x num.Int) {
 	a.bigs[j].Add(a.bigs[j], a.product.Mul(c.View(), x.View()))
 }
 
+// At returns entry j of the sum so far.
+func (a *Accumulator) At(j int32) num.Int {
+	if a.bigs != nil && a.bigs[j] != nil {
+		return num.FromBig(a.bigs[j]).Add(num.Of(a.words[j]))
+	}
+	return num.Of(a.words[j])
+}
+
 // MoveTo closes a row of b with the sum, and resets the sum to zero.
 func (a *Accumulator) MoveTo(b *Builder) {
 	a.Drain(&b.m.index, &b.m.value)

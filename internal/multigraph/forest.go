@@ -3,6 +3,7 @@ package multigraph
 import (
 	"slices"
 
+	"github.com/toric/toric/internal/cache"
 	"github.com/toric/toric/internal/csr"
 	"github.com/toric/toric/internal/num"
 )
@@ -18,7 +19,7 @@ type Forest struct {
 	odd   []int32 // by component: its highest edge that closes an odd cycle, or -1
 }
 
-type node struct{ edge, depth, component int32 } // edge leads to the parent, and is -1 at a root
+type node struct{ parent, edge, depth, component int32 } // edge leads to the parent, and is -1 at a root
 
 // Forest spans the graph without the edges marked in skip, which may be nil.
 // Each component is rooted at its first vertex.
@@ -32,13 +33,20 @@ func (g *Graph) Forest(skip []bool) *Forest {
 			continue
 		}
 		component, odd, next := int32(len(f.start)), int32(-1), len(f.order)
-		f.nodes[root], parity[root] = node{-1, 0, component}, 1
+		f.nodes[root], parity[root] = node{root, -1, 0, component}, 1
 		f.start, f.order = append(f.start, int32(next)), append(f.order, root)
-		for ; next < len(f.order); next++ {
+		for depth, levelEnd := int32(0), len(f.order); next < len(f.order); next++ {
+			if next == levelEnd {
+				depth, levelEnd = depth+1, len(f.order)
+			}
+			if next+2*cache.Ahead < len(f.order) {
+				cache.Fetch(&offsets[f.order[next+2*cache.Ahead]])
+				cache.Fetch(&arcs[offsets[f.order[next+cache.Ahead]]])
+			}
 			u := f.order[next]
 			for _, arc := range arcs[offsets[u]:offsets[u+1]] {
 				if p := parity[arc.To]; p == 0 {
-					f.nodes[arc.To], parity[arc.To] = node{arc.Edge, f.nodes[u].depth + 1, component}, 3-parity[u]
+					f.nodes[arc.To], parity[arc.To] = node{u, arc.Edge, depth + 1, component}, 3-parity[u]
 					f.order = append(f.order, arc.To)
 				} else if odd < 0 && p == parity[u] {
 					odd = arc.Edge
@@ -69,6 +77,13 @@ func (g *Graph) Adjacency(skip []bool) (offsets []uint32, arcs []Arc) {
 	}
 	arcs = make([]Arc, offsets[len(offsets)-1])
 	for j, e := range g.edges {
+		if j+2*cache.Ahead < len(g.edges) && len(arcs) > 1<<16 {
+			far, near := g.edges[j+2*cache.Ahead], g.edges[j+cache.Ahead]
+			cache.Fetch(&offsets[far.U+1])
+			cache.Fetch(&offsets[far.V+1])
+			cache.Fetch(&arcs[min(int(offsets[near.U+1]), len(arcs)-1)])
+			cache.Fetch(&arcs[min(int(offsets[near.V+1]), len(arcs)-1)])
+		}
 		if skip == nil || !skip[j] {
 			arcs[offsets[e.U+1]] = Arc{e.V, int32(j)}
 			offsets[e.U+1]++
@@ -102,11 +117,6 @@ func (f *Forest) InTree(j int32) bool {
 func (f *Forest) closesOdd(j int32) bool {
 	e := f.g.edges[j]
 	return (f.nodes[e.U].depth^f.nodes[e.V].depth)&1 == 0
-}
-
-func (f *Forest) parent(v int32) int32 {
-	e := f.g.edges[f.nodes[v].edge]
-	return e.U ^ e.V ^ v
 }
 
 // Exponents returns the transpose of the incidence matrix: a row for each edge,

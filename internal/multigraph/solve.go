@@ -3,6 +3,7 @@ package multigraph
 import (
 	"slices"
 
+	"github.com/toric/toric/internal/cache"
 	"github.com/toric/toric/internal/coset"
 	"github.com/toric/toric/internal/csr"
 	"github.com/toric/toric/internal/num"
@@ -26,12 +27,21 @@ func (l *Labelling) Solve() (*coset.Set, Walk) { return l.SolveOn(l.graph.Forest
 func (l *Labelling) SolveOn(f *Forest) (*coset.Set, Walk) {
 	n, d := l.graph.vertices.Len(), l.d
 	x := num.MakeVec(n, n)
-	for _, v := range f.order {
-		if e := f.nodes[v].edge; e >= 0 {
-			x.Set(int(v), l.labels.At(int(e)).SubMod(x.At(int(f.parent(v))), d))
+	// The labels are gathered first, in a loop so short that its waits for memory overlap.
+	for v, node := range f.nodes {
+		if node.edge >= 0 {
+			x.Set(v, l.labels.At(int(node.edge)))
 		}
 	}
+	for k, v := range f.order {
+		if k+cache.Ahead < n {
+			cache.Fetch(&f.nodes[f.order[k+cache.Ahead]])
+			cache.Fetch(&x.Words()[f.order[k+cache.Ahead]])
+		}
+		x.Set(int(v), x.At(int(v)).SubMod(x.At(int(f.nodes[v].parent)), d))
+	}
 	// The odd edge of a component settles t, up to d/2.
+	shifts := num.MakeVec(len(f.odd), len(f.odd))
 	for c, j := range f.odd {
 		if j < 0 {
 			continue
@@ -40,13 +50,15 @@ func (l *Labelling) SolveOn(f *Forest) (*coset.Set, Walk) {
 		if twice.IsOdd() && d.IsOdd() {
 			twice = twice.Add(d)
 		}
-		t, side := twice.Div(num.Of(2)), f.nodes[l.graph.edges[j].U].depth
-		for _, v := range f.Component(c) {
-			if (f.nodes[v].depth^side)&1 == 0 {
-				x.Set(int(v), x.At(int(v)).AddMod(t, d))
-			} else {
-				x.Set(int(v), x.At(int(v)).SubMod(t, d))
-			}
+		if shifts.Set(c, twice.Div(num.Of(2))); f.nodes[l.graph.edges[j].U].depth%2 == 1 {
+			shifts.Set(c, d.Sub(shifts.At(c)).Mod(d))
+		}
+	}
+	for v, node := range f.nodes {
+		if t := shifts.At(int(node.component)); node.depth%2 == 0 {
+			x.Set(v, x.At(v).AddMod(t, d))
+		} else {
+			x.Set(v, x.At(v).SubMod(t, d))
 		}
 	}
 	if walk := l.brokenWalk(f, x); walk.Edges != nil {
@@ -66,6 +78,10 @@ func (l *Labelling) defect(j int32, x num.Vec) num.Int {
 func (l *Labelling) broken(x num.Vec) func(yield func(int32) bool) {
 	return func(yield func(int32) bool) {
 		for j := range int32(len(l.graph.edges)) {
+			if ahead := int(j) + cache.Ahead; ahead < len(l.graph.edges) && x.Len() > 1<<16 {
+				cache.Fetch(&x.Words()[l.graph.edges[ahead].U])
+				cache.Fetch(&x.Words()[l.graph.edges[ahead].V])
+			}
 			if !l.defect(j, x).IsZero() && (l.missing == nil || !l.missing[j]) && !yield(j) {
 				return
 			}

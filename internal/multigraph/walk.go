@@ -19,10 +19,10 @@ func (f *Forest) follow(w *Walk, to int32) {
 	var descent []int32
 	for at := w.Vertices[len(w.Edges)]; at != to; {
 		if f.nodes[at].depth >= f.nodes[to].depth {
-			w.cross(f.nodes[at].edge, f.parent(at))
-			at = f.parent(at)
+			w.cross(f.nodes[at].edge, f.nodes[at].parent)
+			at = f.nodes[at].parent
 		} else {
-			descent, to = append(descent, to), f.parent(to)
+			descent, to = append(descent, to), f.nodes[to].parent
 		}
 	}
 	for _, v := range slices.Backward(descent) {

@@ -4,6 +4,7 @@ import (
 	"hash/maphash"
 	"strings"
 
+	"github.com/toric/toric/internal/cache"
 	"github.com/toric/toric/internal/fault"
 )
 
@@ -138,4 +139,13 @@ func Distinct(names []string) (List, error) {
 		}
 	}
 	return t.List(), nil
+}
+
+// Expect announces a name that will soon be looked up.
+func (t *Table) Expect(name string) {
+	if value, ok := numeral(name); ok && value < len(t.numerals) {
+		cache.Fetch(&t.numerals[value])
+	} else if !ok && t.slots != nil {
+		cache.Fetch(&t.slots[t.home(keyOf(name))])
+	}
 }

@@ -9,18 +9,18 @@ import (
 	"github.com/toric/toric/internal/oplog"
 )
 
-// Solve returns the solutions of a·x = b modulo d.
+// solveAll returns the solutions of a·x = b modulo d, by elimination on all its equations.
 //
 // With U·a·V diagonal and x = V·y, the system falls apart into equations p·y = (U·b)_i.
 // Such an equation has g = gcd(p, d) solutions if g divides its right side. If not, d/g times
 // row i of U combines the equations to 0 = c ≠ 0.
-func Solve(ctx context.Context, a *csr.Matrix, b num.Vec, d num.Int) (*coset.Set, error) {
+func solveAll(ctx context.Context, a *csr.Matrix, b num.Vec, d num.Int) (*coset.Set, error) {
 	rows, cols := a.Dims()
 	trace := oplog.Trace{Right: new(oplog.Log)}
 	if b.BitLen() > 0 {
 		trace.Left = new(oplog.Log)
 	}
-	factor, err := Diagonalize(ctx, a, d, &trace)
+	factor, err := diagonalizeSparse(ctx, a, d, &trace)
 	if err != nil {
 		return nil, err
 	}
@@ -116,7 +116,7 @@ func solveCoprime(ctx context.Context, a *csr.Matrix, b num.Vec, d1, d2 num.Int)
 	d, x, generators := d1.Mul(d2), num.MakeVec(cols, cols), csr.NewBuilder(cols, 0)
 	var orders num.Vec
 	for _, modulus := range []num.Int{d1, d2} {
-		set, err := Solve(ctx, a, b, modulus)
+		set, err := solveAll(ctx, a, b, modulus)
 		if err != nil {
 			return nil, err
 		}

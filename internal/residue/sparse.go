@@ -17,14 +17,14 @@ import (
 
 const (
 	// longestRow is the most entries that a pivot row may have after substitution.
-	longestRow = 192
+	longestRow = 2048
 	// splitCells is the size from which a block without units is worth a split of the modulus.
 	splitCells = 1 << 20
 )
 
-// Diagonalize diagonalises a modulo d, and returns 0. It may instead stop and return a proper
+// diagonalizeSparse diagonalises a modulo d, and returns 0. It may instead stop and return a proper
 // divisor f of d that is coprime to d/f, when the matrix stays sparse only modulo each of these.
-func Diagonalize(ctx context.Context, a *csr.Matrix, d num.Int, trace *oplog.Trace) (num.Int, error) {
+func diagonalizeSparse(ctx context.Context, a *csr.Matrix, d num.Int, trace *oplog.Trace) (num.Int, error) {
 	witness, err := diagonalize(ctx, csr.Whole(a.Map(func(x num.Int) num.Int { return x.Least(d) })), d, num.One, trace)
 	if err != nil || witness.IsZero() {
 		return num.Int{}, err

@@ -25,12 +25,20 @@ const (
 	denseSide = 32
 	// denseShare: a block with more than one non-zero entry in so many is dense.
 	denseShare = 4
+	// crowdedShare is the same for a block with small entries, which goes on with units.
+	crowdedShare = 24
 	// euclidGrowth is how many bits Euclid's algorithm may add to the entries before it is given up.
 	euclidGrowth = 40
 )
 
 func isDense(s sparse.Shape) bool {
 	return min(s.Rows, s.Cols) >= denseSide && int64(s.Size)*denseShare > int64(s.Rows)*int64(s.Cols) && csr.FitsDense(s.Rows, s.Cols)
+}
+
+// isCrowded reports whether a block has filled in, but still has small entries.
+func isCrowded(s sparse.Shape) bool {
+	cells := int64(s.Rows) * int64(s.Cols)
+	return min(s.Rows, s.Cols) >= denseSide && int64(s.Size)*crowdedShare > cells && cells <= csr.MaxCells/4 && s.Bits <= sparse.CrowdedBits/2
 }
 
 // isLopsided reports whether most rows or columns must be redundant. While the entries
@@ -81,10 +89,15 @@ func eliminateUnits(ctx context.Context, a csr.Part, trace *oplog.Trace) (_ csr.
 			break
 		}
 	}
-	if handOver(shapeOf(a.Matrix)) {
+	if stop := func(s sparse.Shape) bool { return isCrowded(s) || handOver(s) }; !stop(shapeOf(a.Matrix)) {
+		if a, err = sparse.Units(ctx, a, trace, stop); err != nil {
+			return a, err
+		}
+	}
+	if !isCrowded(shapeOf(a.Matrix)) {
 		return a, nil
 	}
-	return sparse.Units(ctx, a, trace, handOver)
+	return sparse.Crowded(ctx, a, trace)
 }
 
 // diagonalizeBlock finishes a connected block that is dense or has no unit.

@@ -228,18 +228,24 @@ func (m *active) retire(i int32) row {
 	return r
 }
 
-// rest returns the non-zero rows.
+// rest returns the non-zero rows and columns.
 func (m *active) rest() csr.Part {
-	b := csr.NewBuilder(len(m.count), m.size)
+	b, place := csr.NewBuilder(m.liveCols, m.size), make([]int, len(m.count))
+	var cols []int32
+	for j, count := range m.count {
+		if place[j] = len(cols); count > 0 {
+			cols = append(cols, m.source.Cols[j])
+		}
+	}
 	var rows []int32
 	for i := range m.rows {
 		if r := &m.rows[i]; len(r.entries) > 0 {
 			for k, e := range r.entries {
-				b.Add(int(e.col), r.at(k))
+				b.Add(place[e.col], r.at(k))
 			}
 			b.EndRow()
 			rows = append(rows, m.source.Rows[i])
 		}
 	}
-	return csr.Part{Matrix: b.Matrix(), Rows: rows, Cols: m.source.Cols}
+	return csr.Part{Matrix: b.Matrix(), Rows: rows, Cols: cols}
 }

@@ -8,6 +8,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/toric/toric/internal/cache"
 	"github.com/toric/toric/internal/csr"
 	"github.com/toric/toric/internal/num"
 	"github.com/toric/toric/internal/oplog"
@@ -23,15 +24,22 @@ import (
 
 // A definition that is longer or larger than this is refused, and its row waits for the next stage.
 const (
-	longestDefinition = 256
+	longestDefinition = 2048
 	definitionBits    = 16
+)
+
+const (
+	// readyBatch is how many rows have their memory announced together.
+	readyBatch = 48
+	// longDefinitions is the mean length from which definitions count as long.
+	longDefinitions = 4
 )
 
 type peeler struct {
 	csr.Part
 	trace   *oplog.Trace
 	columns csr.ColumnIndex
-	open    []int32   // by row: its number of open columns, or -1 once it has defined one
+	open    []int32   // by row: its number of open columns, or -1 once it is done with
 	ready   []int32   // queue of the rows that have come down to one open column
 	waiting [][]int32 // waiting[k] has the rows that once had k open columns; the last has all longer ones
 	state   []column
@@ -39,6 +47,9 @@ type peeler struct {
 	index   []int32 // the definitions, end to end, over the free columns
 	value   num.Vec
 	sum     *csr.Accumulator
+	closed  []int32 // rows that wait for settleClosed
+	known   int     // the columns that are not open
+	left    *leftovers
 }
 
 // column is the value of a column in the free ones: index[from:from+size].
@@ -59,7 +70,7 @@ func Peel(ctx context.Context, a csr.Part, trace *oplog.Trace) (csr.Part, error)
 	p := &peeler{
 		Part: a, trace: trace, columns: a.Columns(), open: make([]int32, rows), ready: make([]int32, 0, rows),
 		waiting: make([][]int32, 16), state: make([]column, cols), sum: csr.NewAccumulator(cols, num.Int{}),
-		index: make([]int32, 0, cols), value: num.MakeVec(0, cols),
+		index: make([]int32, 0, cols), value: num.MakeVec(0, cols), left: newLeftovers(trace.Left),
 	}
 	trace.Pivots = slices.Grow(trace.Pivots, min(rows, cols))
 	for j := range p.state {
@@ -71,14 +82,21 @@ func Peel(ctx context.Context, a csr.Part, trace *oplog.Trace) (csr.Part, error)
 		p.file(int32(i))
 	}
 	for next, scan := 0, 0; scan < cols; {
-		for ; next < len(p.ready); next++ {
-			if next%4096 == 4095 {
+		for next < len(p.ready) {
+			batch := p.ready[next:min(next+readyBatch, len(p.ready))]
+			if next += len(batch); next%4096 < len(batch) {
 				if err := progress.Report(ctx, "peeling", next, rows); err != nil {
 					return csr.Part{}, err
 				}
 			}
-			if i := p.ready[next]; p.open[i] == 1 {
-				p.define(i)
+			p.fetchRows(batch)
+			for _, i := range batch {
+				if p.open[i] == 1 {
+					p.define(i)
+				}
+			}
+			if err := p.settleClosed(ctx); err != nil {
+				return csr.Part{}, err
 			}
 		}
 		if j := p.nearlyDefined(); j >= 0 {
@@ -135,10 +153,12 @@ func (p *peeler) release(j int32) {
 }
 
 func (p *peeler) close(j int32, from int, pivot int32) {
-	p.state[j] = column{from, int32(len(p.index) - from), pivot}
+	p.state[j], p.known = column{from, int32(len(p.index) - from), pivot}, p.known+1
 	for _, i := range p.columns.Rows(j) {
 		if p.open[i]--; p.open[i] > 0 {
 			p.file(i)
+		} else if p.open[i] == 0 && len(p.index) > longDefinitions*p.known {
+			p.closed = append(p.closed, i)
 		}
 	}
 }
@@ -146,19 +166,24 @@ func (p *peeler) close(j int32, from int, pivot int32) {
 // define uses row i to define its one open column, if it can.
 func (p *peeler) define(i int32) {
 	index, value := p.Row(int(i))
-	at := slices.IndexFunc(index, func(j int32) bool { return p.state[j].pivot == isOpen })
-	j, unit, from := index[at], value.At(at), len(p.index)
+	at := p.openPlace(i)
+	j, unit, from, logged := index[at], value.At(at), len(p.index), p.trace.Left.Len()
 	if !unit.IsUnit() {
 		return
 	}
-	p.substitute(i, unit.Neg())
+	p.recordRow(i)
+	p.substitute(i)
+	p.left.reduce(p.sum, p.Rows[i])
 	p.sum.Drain(&p.index, &p.value)
 	if size := len(p.index) - from; size > longestDefinition || p.value.Slice(from, from+size).BitLen() > definitionBits {
 		p.index = p.index[:from]
 		p.value.Truncate(from)
+		p.trace.Left.Rewind(logged)
 		return
 	}
-	p.recordRow(i)
+	for k := from; k < len(p.index) && unit.IsOne(); k++ {
+		p.value.Set(k, p.value.At(k).Neg())
+	}
 	if p.trace.Right != nil {
 		for k := from; k < len(p.index); k++ {
 			p.trace.Right.Add(p.free[p.index[k]], p.Cols[j], p.value.At(k))
@@ -169,13 +194,13 @@ func (p *peeler) define(i int32) {
 	p.close(j, from, i)
 }
 
-// substitute adds to the sum c times row i, with its closed columns replaced by their values.
-func (p *peeler) substitute(i int32, c num.Int) {
+// substitute adds to the sum the closed columns of row i, replaced by their values.
+func (p *peeler) substitute(i int32) {
 	index, value := p.Row(int(i))
 	for k, j := range index {
 		if s := p.state[j]; s.size > 0 {
 			to := s.from + int(s.size)
-			p.sum.AddScaled(c.Mul(value.At(k)), p.index[s.from:to], p.value.Slice(s.from, to))
+			p.sum.AddScaled(value.At(k), p.index[s.from:to], p.value.Slice(s.from, to))
 		}
 	}
 }
@@ -193,68 +218,96 @@ func (p *peeler) recordRow(i int32) {
 	}
 }
 
-// rest rewrites the rows that defined nothing.
+// settleClosed rewrites the rows that have no open column left. When definitions are long, that is
+// done as soon as they close: the relations that they show keep later definitions small,
+// and later rows from piling up.
+func (p *peeler) settleClosed(ctx context.Context) error {
+	for k, i := range p.closed {
+		if k%1024 == 1023 && ctx.Err() != nil {
+			return ctx.Err()
+		}
+		p.recordRow(i)
+		p.substitute(i)
+		p.left.relate(p.sum, p.Rows[i])
+		p.open[i] = -1
+	}
+	p.closed = p.closed[:0]
+	return nil
+}
+
+// rest rewrites the other rows that defined nothing.
 func (p *peeler) rest(ctx context.Context) (csr.Part, error) {
-	kept := newRowSet()
+	start, index, _ := p.Arrays()
 	for i, open := range p.open {
 		if i%4096 == 4095 {
 			if err := progress.Report(ctx, "substituting", i, len(p.open)); err != nil {
 				return csr.Part{}, err
 			}
 		}
+		if i+2*cache.Ahead < len(p.open) {
+			p.fetchStates(index[start[i+2*cache.Ahead]:start[i+2*cache.Ahead+1]])
+			p.fetchDefinitions(index[start[i+cache.Ahead]:start[i+cache.Ahead+1]])
+		}
 		if open >= 0 {
 			p.recordRow(int32(i))
-			p.substitute(int32(i), num.One)
-			kept.take(p.sum, p.Rows[i], p.trace.Left)
+			p.substitute(int32(i))
+			p.left.reduce(p.sum, p.Rows[i])
+			p.left.keep(p.sum, p.Rows[i])
 		}
 	}
-	return csr.Part{Matrix: csr.New(len(p.free), kept.start, kept.index, kept.value), Rows: kept.rows, Cols: p.free}, nil
+	return p.left.part(p.free, p.sum), nil
 }
 
-// rowSet collects rows that are distinct up to sign.
-type rowSet struct {
-	start  []int
-	index  []int32
-	value  num.Vec
-	rows   []int32
-	byHash map[uint64]int32
+func (p *peeler) fetchStates(columns []int32) {
+	for _, j := range columns {
+		cache.Fetch(&p.state[j])
+	}
 }
 
-func newRowSet() *rowSet { return &rowSet{start: []int{0}, byHash: map[uint64]int32{}} }
-
-// take drains sum into a new row, unless it is zero or an earlier row cancels it.
-func (s *rowSet) take(sum *csr.Accumulator, row int32, log *oplog.Log) {
-	from := len(s.index)
-	sum.Drain(&s.index, &s.value)
-	if len(s.index) == from {
-		return
-	}
-	sign, hash := int64(s.value.At(from).Sign()), uint64(0)
-	for k, w := range s.value.Words()[from:] {
-		hash = (hash>>29 ^ hash + uint64(s.index[from+k])<<32 + uint64(sign*w)) * 0x9e3779b97f4a7c15
-	}
-	if twin, found := s.byHash[hash]; !found {
-		s.byHash[hash] = int32(len(s.rows))
-	} else if c, ok := s.cancels(twin, from); ok {
-		log.Add(row, s.rows[twin], c)
-		s.index = s.index[:from]
-		s.value.Truncate(from)
-		return
-	}
-	s.rows, s.start = append(s.rows, row), append(s.start, len(s.index))
-}
-
-// cancels returns the c = ±1 for which c times row twin cancels the entries from there on.
-func (s *rowSet) cancels(twin int32, from int) (num.Int, bool) {
-	at := s.start[twin]
-	c := num.Of(int64(-s.value.At(at).Sign() * s.value.At(from).Sign()))
-	if !slices.Equal(s.index[at:s.start[twin+1]], s.index[from:]) {
-		return c, false
-	}
-	for k := range len(s.index) - from {
-		if !s.value.At(from+k).AddMul(c, s.value.At(at+k)).IsZero() {
-			return c, false
+func (p *peeler) fetchDefinitions(columns []int32) {
+	for _, j := range columns {
+		if s := p.state[j]; s.size > 0 {
+			cache.Fetch(&p.index[s.from])
+			cache.Fetch(&p.value.Words()[s.from])
 		}
 	}
-	return c, true
+}
+
+// fetchRows announces, one step of the chain at a time, all that defining by these rows will read.
+func (p *peeler) fetchRows(rows []int32) {
+	start, index, value := p.Arrays()
+	var live [readyBatch]int32
+	n := 0
+	for _, i := range rows {
+		if live[n] = i; p.open[i] == 1 {
+			cache.Fetch(&start[i])
+			n++
+		}
+	}
+	for _, i := range live[:n] {
+		cache.Fetch(&index[start[i]])
+		cache.Fetch(&value.Words()[start[i]])
+	}
+	for _, i := range live[:n] {
+		p.fetchStates(index[start[i]:start[i+1]])
+	}
+	var columns [readyBatch]int32
+	for k, i := range live[:n] {
+		p.fetchDefinitions(index[start[i]:start[i+1]])
+		columns[k] = index[start[i]+p.openPlace(i)]
+	}
+	for _, j := range columns[:n] {
+		cache.Fetch(&p.columns.Rows(j)[0])
+	}
+	for _, j := range columns[:n] {
+		for _, i := range p.columns.Rows(j)[:min(len(p.columns.Rows(j)), 16)] {
+			cache.Fetch(&p.open[i])
+		}
+	}
+}
+
+// openPlace returns where the first open column of a row is in it.
+func (p *peeler) openPlace(i int32) int {
+	index, _ := p.Row(int(i))
+	return slices.IndexFunc(index, func(j int32) bool { return p.state[j].pivot == isOpen })
 }

@@ -255,14 +255,12 @@ func (p Problem) check(ctx context.Context, s *Set) (err error) {
 // modulo a proper multiple of the last invariant factor, or if that is long, by a second Smith form.
 func (p Problem) minorsGCD(ctx context.Context, form *snf.Form) (num.Int, error) {
 	if d := lastFactor(form).Mul(num.Of(6)); d.BitLen() < 64 {
-		var trace oplog.Trace
-		if split, err := residue.Diagonalize(ctx, p.Exponents, d, &trace); err == nil && split.IsZero() {
-			var gcds num.Vec
-			for _, pivot := range trace.Pivots {
-				gcds.Append(num.GCD(pivot.Value, d))
-			}
-			return gcds.Product().Mul(d.Pow(max(form.Rank()-gcds.Len(), gcds.Len()-form.Rank()))), nil
+		m, n := p.Exponents.Dims()
+		kernel, err := residue.Solve(ctx, p.Exponents, num.MakeVec(m, m), d)
+		if err != nil {
+			return d, err
 		}
+		return kernel.Count().Div(d.Pow(n - form.Rank())), nil
 	}
 	second, err := snf.Decompose(ctx, p.Exponents, 0)
 	if err != nil {

@@ -8,8 +8,10 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/toric/toric/internal/cache"
 	"github.com/toric/toric/internal/decode"
 	"github.com/toric/toric/internal/multigraph"
+	"github.com/toric/toric/internal/num"
 )
 
 func (g *graphBuilder) readEdgeList(columns []string) error {
@@ -48,35 +50,68 @@ func (g *graphBuilder) readEdges(t *table, l layout, quiet, wholeNames bool) err
 	// Every edge takes a line and at least four bytes.
 	room := int(min(int64(min(strings.Count(t.source.Text, "\n"), len(t.source.Text)/4)+1), g.source.Limits.Dimension, 1<<24))
 	g.edges = make([]multigraph.Edge, 0, room)
+	if g.mode == residues || g.mode == signs {
+		g.residues = num.MakeVec(0, room)
+	}
+	// Rows wait in a short queue, while the places of their names are fetched.
+	queue := make([]edgeRow, 0, 4*cache.Ahead)
+	flush := func(err error) error {
+		for _, row := range queue {
+			if err := g.readEdge(t, row); err != nil {
+				return err
+			}
+		}
+		queue = queue[:0]
+		return err
+	}
 	for used := max(l.source, l.target, l.label, l.name) + 1; t.next(); {
 		if len(t.cells) > 2 && t.separator == ' ' && (t.cells[1].text == "--" || t.cells[1].text == "->") {
 			t.cells = slices.Delete(t.cells, 1, 2)
 		}
-		if l.width > 0 && len(t.cells) > l.width {
-			return g.source.Errorf(t.cells[l.width].at, "this row has %d cells, but the header has %d; is there a decimal comma, or a name that needs quotes?", len(t.cells), l.width)
-		}
-		if len(t.cells) > used && !quiet {
-			if t.separator == ' ' && g.mode != ignored && !startsLikeLabel(t.cell(l.label).text) && g.mode != constants {
-				return g.source.Errorf(t.cell(l.label).at, "%s is not a label; a name with spaces needs quotes, and equations may need --format equations", decode.Quote(t.cell(l.label).text))
+		if len(t.cells) > used {
+			if err := g.extraCells(t, l, used, &quiet); err != nil {
+				return flush(err)
 			}
-			if g.mode == constants && t.separator == ' ' && !decode.IsNumber(t.cells[used].text) {
-				return g.source.Errorf(t.cells[used].at, "is this part of the label? Write a constant without spaces, or in brackets")
-			}
-			g.source.Notef(t.cells[used].at, "this column and any further ones are ignored; --columns chooses others")
-			quiet = true
 		}
-		source, target, label := t.cell(l.source), t.cell(l.target), t.cell(l.label)
+		row := edgeRow{t.cell(l.source), t.cell(l.target), t.cell(l.label), t.cell(l.name).text}
 		if wholeNames {
-			source.text, target.text = wholePart(source.text), wholePart(target.text)
+			row.source.text, row.target.text = wholePart(row.source.text), wholePart(row.target.text)
 		}
-		if err := g.readEdge(t, source, target, label, t.cell(l.name).text); err != nil {
-			return err
+		g.vertices.Expect(row.source.text)
+		g.vertices.Expect(row.target.text)
+		if queue = append(queue, row); len(queue) == cap(queue) {
+			if err := flush(nil); err != nil {
+				return err
+			}
 		}
 	}
-	return t.err
+	return flush(t.err)
 }
 
-func (g *graphBuilder) readEdge(t *table, source, target, label cell, name string) error {
+// extraCells refuses a row whose further cells suggest that it was cut wrongly, and otherwise notes them, once.
+func (g *graphBuilder) extraCells(t *table, l layout, used int, quiet *bool) error {
+	label := t.cell(l.label)
+	switch spaced := t.separator == ' ' && l.label >= 0; {
+	case l.width > 0 && len(t.cells) > l.width:
+		return g.source.Errorf(t.cells[l.width].at, "this row has %d cells, but the header has %d; is there a decimal comma, or a name that needs quotes?", len(t.cells), l.width)
+	case spaced && g.mode == constants && !decode.IsNumber(t.cells[used].text):
+		return g.source.Errorf(t.cells[used].at, "is this part of the label? Write a constant without spaces, or in brackets")
+	case spaced && g.mode != ignored && g.mode != constants && !startsLikeLabel(label.text):
+		return g.source.Errorf(label.at, "%s is not a label; a name with spaces needs quotes, and equations may need --format equations", decode.Quote(label.text))
+	case !*quiet:
+		g.source.Notef(t.cells[used].at, "this column and any further ones are ignored; --columns chooses others")
+		*quiet = true
+	}
+	return nil
+}
+
+type edgeRow struct {
+	source, target, label cell
+	name                  string
+}
+
+func (g *graphBuilder) readEdge(t *table, row edgeRow) error {
+	source, target, label, name := row.source, row.target, row.label, row.name
 	u, err := g.vertex(source)
 	if err != nil {
 		return err
@@ -102,8 +137,10 @@ func (g *graphBuilder) readEdge(t *table, source, target, label cell, name strin
 			return err
 		}
 	}
-	if first, _ := utf8.DecodeRuneInString(label.text); name == "" && g.mode == ignored && unicode.IsLetter(first) {
-		name = label.text
+	if name == "" && g.mode == ignored && !isEmptyLabel(label.text) {
+		if first, _ := utf8.DecodeRuneInString(label.text); unicode.IsLetter(first) {
+			name = label.text
+		}
 	}
 	return g.edge(u, v, label, name)
 }
