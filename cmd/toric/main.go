@@ -33,6 +33,7 @@ const version = "0.1.0"
 func main() { os.Exit(run()) }
 
 func run() int {
+	paceCollector()
 	// A closed pipe then shows as an error of writing, which ends the command quietly.
 	signal.Ignore(syscall.SIGPIPE)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)

@@ -27,7 +27,7 @@ func (m *Matrix) Grid() (*num.Grid, error) {
 
 // FromGrid returns the sparse form of a dense matrix.
 func FromGrid(g *num.Grid) *Matrix {
-	b := NewBuilder(g.Cols, 0)
+	b := NewBuilder(g.Cols, g.Cells.NonZeros())
 	for i := range g.Rows {
 		for j := range g.Cols {
 			b.Add(j, g.At(i, j))

@@ -1,6 +1,10 @@
 package csr
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/toric/toric/internal/num"
+)
 
 // Part is a submatrix that remembers where its rows and columns lie in a larger one.
 type Part struct {
@@ -52,10 +56,13 @@ func (p Part) Split() []Part {
 	used := make([]bool, p.cols)
 	for i := range p.rows {
 		index, _ := p.Row(i)
+		joined := int32(-1)
 		for _, j := range index {
-			used[j] = true
-			if a, b := find(j), find(index[0]); a != b {
-				root[max(a, b)] = min(a, b)
+			if used[j] = true; joined < 0 {
+				joined = find(j)
+			} else if root[j] != joined {
+				other := find(j)
+				root[max(other, joined)], joined = min(other, joined), min(other, joined)
 			}
 		}
 	}
@@ -74,8 +81,17 @@ func (p Part) Split() []Part {
 		place[j] = int32(len(part.Cols))
 		part.Cols = append(part.Cols, p.Cols[j])
 	}
-	for k := range parts {
-		parts[k].Matrix = &Matrix{cols: len(parts[k].Cols), start: []int{0}}
+	if len(parts) == 1 && len(parts[0].Cols) == p.cols && !p.hasEmptyRow() {
+		return []Part{p}
+	}
+	sizes := make([]int, len(parts))
+	for i := range p.rows {
+		if index, _ := p.Row(i); len(index) > 0 {
+			sizes[block[index[0]]] += len(index)
+		}
+	}
+	for k, size := range sizes {
+		parts[k].Matrix = &Matrix{cols: len(parts[k].Cols), start: []int{0}, index: make([]int32, 0, size), value: num.MakeVec(0, size)}
 	}
 	for i := range p.rows {
 		if index, value := p.Row(i); len(index) > 0 {
@@ -90,6 +106,15 @@ func (p Part) Split() []Part {
 		}
 	}
 	return parts
+}
+
+func (m *Matrix) hasEmptyRow() bool {
+	for i := range m.rows {
+		if m.start[i] == m.start[i+1] {
+			return true
+		}
+	}
+	return false
 }
 
 // ColumnIndex lists the rows in which each column of a matrix is not zero.

@@ -27,18 +27,19 @@ func NewAccumulator(n int, d num.Int) *Accumulator {
 func (a *Accumulator) AddScaled(c num.Int, index []int32, value num.Vec) {
 	w, ok := c.Word()
 	narrow := ok && num.IsHalfWord(w) && value.Plain()
-	for k, v := range value.Words() {
+	seen, words, touched := a.seen, a.words[:len(a.seen)], a.touched
+	for k, v := range value.Words()[:len(index)] {
 		j := index[k]
-		if !a.seen[j] {
-			a.seen[j] = true
-			a.touched = append(a.touched, j)
+		if !seen[j] {
+			seen[j], touched = true, append(touched, j)
 		}
-		if narrow && num.IsHalfWord(v) && uint64(a.words[j]+1<<62) < 1<<63 {
-			a.words[j] += w * v
+		if sum := words[j]; narrow && num.IsHalfWord(v) && uint64(sum+1<<62) < 1<<63 {
+			words[j] = sum + w*v
 		} else {
 			a.addWide(j, c, value.At(k))
 		}
 	}
+	a.touched = touched
 }
 
 func (a *Accumulator) addWide(j int32, c, x num.Int) {
@@ -120,6 +121,10 @@ func (a *Accumulator) Drain(index *[]int32, value *num.Vec) {
 func (v *Vector) AddScaled(c num.Int, u *Vector) *Vector {
 	n := len(v.index) + len(u.index)
 	out := &Vector{v.n, make([]int32, 0, n), num.MakeVec(0, n)}
+	if w, ok := c.Word(); ok && num.IsHalfWord(w) && max(v.value.BitLen(), u.value.BitLen()) < 32 {
+		out.index, out.value = mergeWords(out.index, out.value.Words(), v, w, u)
+		return out
+	}
 	for s, t := 0, 0; s < len(v.index) || t < len(u.index); {
 		var j int32
 		var x num.Int
@@ -140,6 +145,24 @@ func (v *Vector) AddScaled(c num.Int, u *Vector) *Vector {
 		}
 	}
 	return out
+}
+
+// mergeWords appends v + c·u, where nothing can overflow.
+func mergeWords(index []int32, words []int64, v *Vector, c int64, u *Vector) ([]int32, num.Vec) {
+	x, s := v.value.Words(), 0
+	for t, y := range u.value.Words() {
+		j := u.index[t]
+		for ; s < len(x) && v.index[s] < j; s++ {
+			index, words = append(index, v.index[s]), append(words, x[s])
+		}
+		if y *= c; s < len(x) && v.index[s] == j {
+			y, s = y+x[s], s+1
+		}
+		if y != 0 {
+			index, words = append(index, j), append(words, y)
+		}
+	}
+	return append(index, v.index[s:]...), num.OwnWords(append(words, x[s:]...))
 }
 
 // Map returns the vector of f(x) for each entry x. f must take 0 to 0.

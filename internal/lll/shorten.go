@@ -13,7 +13,7 @@ const (
 	// MostReduced is the largest sparse basis that Shorten gives to LLL, whose cost is cubic.
 	MostReduced = 120
 	// pairwiseBudget bounds the entries that Shorten visits in a larger one.
-	pairwiseBudget = 1 << 28
+	pairwiseBudget = 1 << 27
 )
 
 // Shorten returns a short basis of the lattice of the given independent rows, in a time that suits
@@ -23,12 +23,18 @@ func Shorten(ctx context.Context, basis *csr.Matrix) (_ *csr.Matrix, err error) 
 	n, cols := basis.Dims()
 	if fits := csr.FitsDense(n, cols+n); fits && n <= MostReduced {
 		return Reduce(ctx, basis)
-	} else if fits && n <= 4*MostReduced && basis.Values().BitLen() > 8 {
+	} else if fits && n <= 4*MostReduced && basis.Values().BitLen() > 16 {
 		if basis, err = steer(ctx, basis); err != nil {
 			return nil, err
 		}
 	}
-	for budget, improved := pairwiseBudget, true; improved && budget > 0; {
+	gram := suitsGram(basis)
+	if gram {
+		if basis, err = shortenByGram(ctx, basis); err != nil {
+			return nil, err
+		}
+	}
+	for budget, improved := pairwiseBudget, !gram; improved && budget > 0; {
 		if basis, improved, err = sweep(ctx, basis, &budget); err != nil {
 			return nil, err
 		}

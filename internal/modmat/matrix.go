@@ -10,6 +10,7 @@ package modmat
 import (
 	"math"
 
+	"github.com/toric/toric/internal/csr"
 	"github.com/toric/toric/internal/num"
 )
 
@@ -26,6 +27,41 @@ func New(rows, cols int) Matrix {
 		stride += 8 // rows that are a power of two apart would evict each other from the cache
 	}
 	return Matrix{rows, cols, stride, make([]float64, rows*stride)}
+}
+
+// FromSparse returns a, whose entries are below 2^53 in size, as a dense matrix.
+func FromSparse(a *csr.Matrix) Matrix {
+	m := New(a.Dims())
+	for i := range m.Rows {
+		index, value := a.Row(i)
+		row := m.Row(i)
+		for k, x := range value.Words() {
+			row[index[k]] = float64(x)
+		}
+	}
+	return m
+}
+
+// Sparse returns the given rows of a as a sparse matrix.
+func (a Matrix) Sparse(rows []int32) *csr.Matrix {
+	start := make([]int, len(rows)+1)
+	for k, i := range rows {
+		start[k+1] = start[k]
+		for _, x := range a.Row(int(i)) {
+			if x != 0 {
+				start[k+1]++
+			}
+		}
+	}
+	index, value := make([]int32, 0, start[len(rows)]), make([]int64, 0, start[len(rows)])
+	for _, i := range rows {
+		for j, x := range a.Row(int(i)) {
+			if x != 0 {
+				index, value = append(index, int32(j)), append(value, int64(x))
+			}
+		}
+	}
+	return csr.New(a.Cols, start, index, num.OwnWords(value))
 }
 
 // Row returns row i.

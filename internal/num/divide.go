@@ -91,6 +91,9 @@ func (x Int) SubMod(y, m Int) Int {
 func (x Int) MulMod(y, m Int) Int {
 	if m.b == nil {
 		hi, lo := bits.Mul64(uint64(x.w), uint64(y.w))
+		if hi == 0 && lo < uint64(m.w) {
+			return Int{w: int64(lo)}
+		}
 		_, r := bits.Div64(hi, lo, uint64(m.w))
 		return Int{w: int64(r)}
 	}

@@ -46,7 +46,22 @@ func (g *Grid) Select(rows, cols []int32) *Grid {
 
 // Map returns the matrix of f(x) for each entry x.
 func (g *Grid) Map(f func(Int) Int) *Grid {
-	return Fill(g.Rows, g.Cols, func(i, j int) Int { return f(g.At(i, j)) })
+	h := NewGrid(g.Rows, g.Cols)
+	for k := range g.Rows * g.Cols {
+		h.Cells.Set(k, f(g.Cells.At(k)))
+	}
+	return h
+}
+
+// Mod returns g with its entries reduced to [0, m).
+func (g *Grid) Mod(m Int) *Grid {
+	h := &Grid{g.Rows, g.Cols, g.Cells.Clone()}
+	for k, w := range h.Cells.w[:g.Rows*g.Cols] {
+		if uint64(w) >= uint64(m.w) || h.Cells.b != nil {
+			h.Cells.Set(k, h.Cells.At(k).Mod(m))
+		}
+	}
+	return h
 }
 
 // Mul returns g·h by the schoolbook rule. It is meant for a narrow h.

@@ -84,10 +84,20 @@ func (v Vec) BitLen() int {
 	return n
 }
 
+// NonZeros returns how many elements are not 0.
+func (v Vec) NonZeros() (n int) {
+	for i, w := range v.w {
+		if w != 0 || v.b != nil && v.b[i] != nil {
+			n++
+		}
+	}
+	return n
+}
+
 // Content returns the greatest common divisor of g and all elements.
 func (v Vec) Content(g Int) Int {
 	for i := 0; i < len(v.w) && !g.IsOne(); i++ {
-		if x := v.At(i); !x.IsZero() {
+		if x := v.At(i); g.IsZero() || !g.Divides(x) {
 			g = GCD(g, x)
 		}
 	}

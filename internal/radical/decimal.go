@@ -22,6 +22,9 @@ func (e *Evaluator) Decimal(x *Number, digits int) (re, im string) {
 	if x.IsZero() {
 		return "0", "0"
 	}
+	if re, im, ok := e.quickDecimal(x, digits); ok {
+		return re, im
+	}
 	return e.part(x, 0, digits), e.part(x, 1, digits)
 }
 

@@ -11,8 +11,9 @@ import (
 // Evaluator finds the values of numbers. It remembers what many of them share, such as
 // logarithms and moduli, and so belongs to one goroutine. The zero value is ready for use.
 type Evaluator struct {
-	memo map[string]scaled
-	key  []byte
+	memo  map[string]scaled
+	key   []byte
+	sizes map[*power]*size
 }
 
 // scaled is value·10^tens. For a point on the unit circle, value is the cosine and other the sine.

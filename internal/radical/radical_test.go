@@ -138,3 +138,22 @@ func TestWhatAnEvaluatorRemembersChangesNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestQuickDecimalsAreThoseOfTheLongWay(t *testing.T) {
+	rng, e, taken := rand.New(rand.NewSource(3)), new(Evaluator), 0
+	for range 300 {
+		size := point(1+rng.Int63n(200), 0).Root(num.Ratio(rng.Int63n(400)-200, 1+rng.Int63n(7)))
+		for range 20 {
+			order := 1 + rng.Int63n(1<<rng.Intn(50))
+			x, digits := size.Mul(Turn(num.Ratio(rng.Int63n(1+order>>rng.Intn(30)), order))), 1+rng.Intn(quickDigits)
+			if re, im, ok := e.quickDecimal(x, digits); ok {
+				if taken++; re != e.part(x, 0, digits) || im != e.part(x, 1, digits) || e.Text(x) != x.String() {
+					t.Fatalf("%v to %d digits is not %s + %s·i, or not %s", x, digits, re, im, e.Text(x))
+				}
+			}
+		}
+	}
+	if taken < 5900 {
+		t.Errorf("only %d of 6000 took the quick way", taken)
+	}
+}

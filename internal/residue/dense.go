@@ -39,7 +39,7 @@ func DiagonalizeDense(ctx context.Context, a *num.Grid, rows, cols []int32, d nu
 }
 
 func diagonalizeDense(ctx context.Context, a *num.Grid, rows, cols []int32, d, scale num.Int, trace *oplog.Trace) error {
-	b := &block{a.Map(func(x num.Int) num.Int { return x.Mod(d) }), slices.Clone(rows), slices.Clone(cols), d, scale, 0, trace}
+	b := &block{a.Mod(d), slices.Clone(rows), slices.Clone(cols), d, scale, 0, trace}
 	total, fresh := min(a.Rows, a.Cols), true
 	for left := total; left > 0 && !b.d.IsOne(); left = min(b.a.Rows, b.a.Cols) - b.done {
 		if err := progress.Report(ctx, "eliminating modulo d", total-left, total); err != nil {

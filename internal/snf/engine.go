@@ -26,7 +26,7 @@ const (
 	// denseShare: a block with more than one non-zero entry in so many is dense.
 	denseShare = 4
 	// crowdedShare is the same for a block with small entries, which goes on with units.
-	crowdedShare = 24
+	crowdedShare = 12
 	// euclidGrowth is how many bits Euclid's algorithm may add to the entries before it is given up.
 	euclidGrowth = 40
 )

@@ -21,32 +21,27 @@ const CrowdedBits = 12
 // Crowded isolates pivots ±1, from the shortest rows first, until there are none or the entries outgrow CrowdedBits.
 func Crowded(ctx context.Context, a csr.Part, trace *oplog.Trace) (csr.Part, error) {
 	rows, cols := a.Dims()
-	w, norms := modmat.New(rows, cols), make([]float64, rows)
-	for i := range rows {
-		index, value := a.Row(i)
-		row := w.Row(i)
-		for k, x := range value.Words() {
-			row[index[k]] = float64(x)
-		}
-		norms[i] = modmat.Dot(row, row)
+	w, norms := modmat.FromSparse(a.Matrix), make([]float64, rows)
+	for i := range norms {
+		norms[i] = modmat.Dot(w.Row(i), w.Row(i))
 	}
 	live, barren := csr.Range(0, rows), make([]bool, rows) // a barren row has been searched for a unit since it last changed
 	for small := true; small; {
 		if err := progress.Report(ctx, "eliminating on units", rows-len(live), rows); err != nil {
 			return csr.Part{}, err
 		}
-		p, j := int32(-1), -1
+		p := int32(-1)
 		for _, i := range live {
 			if !barren[i] && (p < 0 || norms[i] < norms[p]) {
-				at := slices.IndexFunc(w.Row(int(i)), func(x float64) bool { return math.Abs(x) == 1 })
-				if barren[i] = at < 0; at >= 0 {
-					p, j = i, at
+				if barren[i] = !slices.ContainsFunc(w.Row(int(i)), func(x float64) bool { return math.Abs(x) == 1 }); !barren[i] {
+					p = i
 				}
 			}
 		}
 		if p < 0 {
 			break
 		}
+		j := lightestUnit(w, p, live)
 		by := w.Row(int(p))
 		for _, i := range live {
 			if row := w.Row(int(i)); i != p && row[j] != 0 {
@@ -65,6 +60,24 @@ func Crowded(ctx context.Context, a csr.Part, trace *oplog.Trace) (csr.Part, err
 		trace.Pivots = append(trace.Pivots, oplog.Pivot{Row: a.Rows[p], Col: a.Cols[j], Value: num.Of(int64(by[j]))})
 		live = slices.DeleteFunc(live, func(i int32) bool { return i == p || norms[i] == 0 })
 	}
-	rest := num.Fill(len(live), cols, func(k, j int) num.Int { return num.Of(int64(w.Data[int(live[k])*w.Stride+j])) })
-	return csr.Part{Matrix: csr.FromGrid(rest), Rows: csr.Pick(a.Rows, live), Cols: a.Cols}, nil
+	return csr.Part{Matrix: w.Sparse(live), Rows: csr.Pick(a.Rows, live), Cols: a.Cols}, nil
+}
+
+// lightestUnit returns the column of a unit of row p in which a sample of the rows is smallest.
+func lightestUnit(w modmat.Matrix, p int32, live []int32) (best int) {
+	const sample = 48
+	least := math.Inf(1)
+	for j, x := range w.Row(int(p)) {
+		if math.Abs(x) != 1 {
+			continue
+		}
+		weight := 0.0
+		for k := 0; k < len(live) && weight < least; k += len(live)/sample + 1 {
+			weight += math.Abs(w.Data[int(live[k])*w.Stride+j])
+		}
+		if weight < least {
+			best, least = j, weight
+		}
+	}
+	return best
 }

@@ -106,7 +106,7 @@ func (o Options) digits() (int, error) {
 func writePoints(j *jsonout.Writer, points iter.Seq[toric.Point], digits int) {
 	e := new(radical.Evaluator)
 	jsonout.List(j.Key("digits").Number(digits).Key("points"), points, func(p toric.Point) {
-		j.Open('{').Key("exact").Strings(len(p), func(k int) string { return p[k].String() }).Key("approx").Open('[')
+		j.Open('{').Key("exact").Strings(len(p), func(k int) string { return e.Text((*radical.Number)(p[k])) }).Key("approx").Open('[')
 		for _, x := range p {
 			re, im := e.Decimal((*radical.Number)(x), digits)
 			j.Open('[').String(re).String(im).End(']')

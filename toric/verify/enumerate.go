@@ -21,14 +21,17 @@ func isSmall(d num.Int, n int, limit int64) bool {
 func (p *pair) enumeration() string {
 	d, _ := p.d.Word()
 	x, y, key := make([]int64, p.graph.Vertices().Len()), make([]int64, len(p.edges)), []byte(nil)
-	equations, places, fibres := slices.Concat(p.walks, p.cycles), map[string]int{}, []int64(nil)
+	equations, places, fibres := slices.Concat(p.walks, p.cycles), make(map[string]int, 256), []int64(nil)
 	for wheel := 0; wheel >= 0; {
 		key = key[:0]
 		for j, e := range p.edges {
-			if y[j] = x[e.U] + x[e.V]; y[j] >= d {
-				y[j] -= d
+			y[j] = x[e.U] + x[e.V] - d
+			y[j] += d & (y[j] >> 63)
+			if d <= 256 {
+				key = append(key, byte(y[j]))
+			} else {
+				key = binary.AppendUvarint(key, uint64(y[j]))
 			}
-			key = binary.AppendUvarint(key, uint64(y[j]))
 		}
 		if place, seen := places[string(key)]; seen {
 			fibres[place]++
