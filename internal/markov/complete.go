@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"math/bits"
 	"slices"
 
 	"github.com/toric/toric/internal/csr"
@@ -14,13 +13,15 @@ import (
 )
 
 // This is Buchberger's algorithm on vectors. A move u takes the monomial u₊, its lead, down to u₋,
-// its tail, and the S-vector of a pair is their difference. Pairs go by rising degree, and two
+// its tail, and the S-vector of a pair is their difference. Pairs go by rising degree, and three
 // criteria drop nearly all of them:
 //
 //   - The leads are coprime (Buchberger's).
 //   - At any time the two monomials share a bounded variable. Then they are that variable times
 //     an element of lower degree, since the ideal is saturated, and lower degrees are
 //     complete by induction. For a fresh pair this is a test on the two tails.
+//   - A third lead divides the lcm of the two, and has a smaller lcm with each (the chain
+//     criterion). It is tried only where unbounded variables weaken the second.
 
 var errOverflow = errors.New("an exponent does not fit in a word")
 
@@ -39,7 +40,8 @@ type completion struct {
 	vectors  []int64
 	masks    []uint64 // by move: its lead, and the bounded part of its tail
 	degrees  []float64
-	dead     []bool // whether a later lead divides this one
+	dead     []bool  // whether a later lead divides this one
+	live     []int32 // the others, as of the last batch
 	reducers *reducers
 	outliner outliner
 
@@ -175,7 +177,7 @@ func (c *completion) push(rank int, p pair) {
 }
 
 // chunk is how many pairs a core takes at a time.
-const chunk = 256
+const chunk = 64
 
 // process first reduces a batch against the basis as it stands, on all cores, and then takes what
 // survives one by one. So the result does not depend on the number of cores.
@@ -249,74 +251,4 @@ func (c *completion) descends(v []int64) bool {
 		last--
 	}
 	return v[last] < 0
-}
-
-type ranked struct {
-	rank  int32 // or one of the constants below
-	other int32
-}
-
-const (
-	divided  = -1 // the new lead divides the other, so the other move is superseded
-	tooLarge = -2
-)
-
-// pairUp queues the pairs of each move from the given one on with all earlier ones.
-func (c *completion) pairUp(ctx context.Context, from int) error {
-	found := make([][]ranked, len(c.dead)-from)
-	group := max(1, 1<<15/max(len(c.dead), 1))
-	err := work.Each(ctx, (len(found)+group-1)/group, func(g int) error {
-		for k := g * group; k < min((g+1)*group, len(found)); k++ {
-			found[k] = c.partners(int32(from + k))
-		}
-		return nil
-	})
-	for k, list := range found {
-		for _, p := range list {
-			switch {
-			case c.dead[p.other]:
-			case p.rank == tooLarge:
-				c.truncated = true
-			case p.rank == divided:
-				c.retire(p.other)
-			default:
-				c.push(int(p.rank), pair{int32(from + k), p.other})
-			}
-		}
-	}
-	return err
-}
-
-func (c *completion) retire(move int32) {
-	node := c.reducers.node(c.lead(move))
-	node.moves, c.dead[move] = slices.DeleteFunc(node.moves, func(m keyed) bool { return m.move == move }), true
-	c.push(c.rank(c.degrees[move]), pair{move, again})
-}
-
-func (c *completion) partners(move int32) (list []ranked) {
-	u, lead, tail, stride := c.vector(move), c.lead(move), c.tail(move), 2*c.maskSize
-	for other := range move {
-		masks := c.masks[int(other)*stride:][:stride]
-		if c.maskSize == 1 && (masks[0]&lead[0] == 0 || masks[1]&tail[0] != 0 && lead[0]&^masks[0] != 0) || !meet(lead, masks) || c.dead[other] {
-			continue
-		}
-		v, degree, divides := c.vector(other), c.degrees[other], true
-		for w, word := range lead {
-			for ; word != 0; word &= word - 1 {
-				k := 64*w + bits.TrailingZeros64(word)
-				excess := max(u[k]-max(v[k], 0), 0)
-				degree, divides = degree+float64(c.weight[k]*float64(excess)), divides && excess == 0
-			}
-		}
-		switch {
-		case divides:
-			list = append(list, ranked{divided, other})
-		case meet(tail, masks[c.maskSize:]):
-		case degree > c.bound && c.degree(c.grading, u, v, 1) > c.bound:
-			list = append(list, ranked{tooLarge, other})
-		default:
-			list = append(list, ranked{int32(c.rank(degree)), other})
-		}
-	}
-	return list
 }

@@ -50,20 +50,19 @@ func (r *reduction) subtract(q int64, u []int64) bool {
 
 // reduce lowers both monomials of v as far as they go, and reports whether they stay apart.
 func (r *reduction) reduce(ctx context.Context) (bool, error) {
-	for steps := 1; r.findSupports(); steps++ {
+	// Lowering v₋ can only take variables from v₊, so once that is irreducible it stays so.
+	for steps, side := 1, 0; r.findSupports(); steps++ {
 		if steps%4096 == 0 && ctx.Err() != nil {
 			return false, ctx.Err()
 		}
-		side, move := 0, int32(-1)
-		for ; side < 2 && move < 0; side++ {
-			r.sign, r.search.support = int64(1-2*side), r.support[side]
-			r.outline = r.outliner.of(r.v[:r.signed], r.sign) | r.outliner.guards
-			move = r.below(0)
+		move := r.divisor(side)
+		if move < 0 && side == 0 {
+			side, move = 1, r.divisor(1)
 		}
 		if move < 0 {
 			return true, nil
 		}
-		if meet(r.tail(move), r.support[2-side]) {
+		if meet(r.tail(move), r.support[1-side]) {
 			return false, nil
 		}
 		if !r.subtract(r.sign*r.quotient(move), r.vector(move)) {
@@ -71,6 +70,13 @@ func (r *reduction) reduce(ctx context.Context) (bool, error) {
 		}
 	}
 	return false, nil
+}
+
+// divisor returns a move whose lead divides v₊ for side 0 or v₋ for side 1, or else -1.
+func (r *reduction) divisor(side int) int32 {
+	r.sign, r.search.support = int64(1-2*side), r.support[side]
+	r.outline = r.outliner.of(r.v[:r.signed], r.sign) | r.outliner.guards
+	return r.below(0)
 }
 
 // findSupports reports whether v is not zero.

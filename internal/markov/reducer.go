@@ -53,6 +53,7 @@ func (r *reducers) node(support []uint64) *trieNode {
 type outliner struct {
 	width  uint
 	guards uint64
+	small  []uint8 // the roundings of small exponents
 }
 
 // mostOutlined is the most variables for which an outline has room.
@@ -64,20 +65,29 @@ func newOutliner(variables int) (o outliner) {
 		for k := range uint(variables) {
 			o.guards |= 1 << ((k+1)*o.width - 1)
 		}
+		for e := range uint64(1024) {
+			o.small = append(o.small, uint8(o.round(e)))
+		}
 	}
 	return o
 }
 
-// of returns the outline of the positive part of sign·x. Rounding keeps the order of exponents.
-func (o outliner) of(x []int64, sign int64) (outline uint64) {
-	if o.width == 0 {
-		return 0
-	}
-	fine, top := max(int(o.width)-4, 0), uint64(1)<<(o.width-1)-1
-	for k, v := range x {
-		e := uint64(max(sign*v, 0))
-		shift := max(bits.Len64(e)-fine-1, 0)
-		outline |= min(uint64(shift)<<fine+e>>shift, top) << (uint(k) * o.width)
+// round keeps the order of exponents.
+func (o *outliner) round(e uint64) uint64 {
+	fine := max(int(o.width)-4, 0)
+	shift := max(bits.Len64(e)-fine-1, 0)
+	return min(uint64(shift)<<fine+e>>shift, 1<<(o.width-1)-1)
+}
+
+// of returns the outline of the positive part of sign·x.
+func (o *outliner) of(x []int64, sign int64) (outline uint64) {
+	for k := 0; k < len(x) && o.width > 0; k++ {
+		e := uint64(max(sign*x[k], 0))
+		if outline <<= o.width & 63; e < uint64(len(o.small)) {
+			outline |= uint64(o.small[e])
+		} else {
+			outline |= o.round(e)
+		}
 	}
 	return outline
 }
