@@ -94,10 +94,18 @@ func LineEnd(text string, offset int) int {
 	return len(text)
 }
 
-// IsComment reports whether a line, without its leading spaces, is a comment.
-func IsComment(line string) bool {
-	if line == "" {
+// IsComment reports whether a comment starts the text, and runs to the end of its line.
+func IsComment(text string) bool {
+	if text == "" {
 		return false
 	}
-	return line[0] == '#' || line[0] == '%' || strings.HasPrefix(line, "//") || strings.HasPrefix(line, "-- ")
+	return text[0] == '#' || text[0] == '%' && HistoryLabel(text) == 0 || strings.HasPrefix(text, "//") || strings.HasPrefix(text, "-- ")
+}
+
+// HistoryLabel returns the length of the "%1 = " that PARI/GP prints before a result, or 0.
+func HistoryLabel(text string) int {
+	if rest, found := strings.CutPrefix(text, "%"); found && countDigits(rest) > 0 && strings.HasPrefix(rest[countDigits(rest):], " =") {
+		return 1 + countDigits(rest) + len(" =")
+	}
+	return 0
 }

@@ -90,11 +90,13 @@ func (l *lexer) skippable(at int, after kind) int {
 		return toLineEnd()
 	case c >= '0' && c <= 'z' && c != '\\' || len(rest) == 1 && c != '$':
 		return 0
+	case c == '%' && decode.HistoryLabel(rest) > 0:
+		return decode.HistoryLabel(rest)
 	case c == '%' && !strings.HasPrefix(rest, "%i") && !strings.HasPrefix(rest, "%pi") && !strings.HasPrefix(rest, "%e^"):
 		if word := strings.TrimLeft(rest[1:], " "); fresh || word == "" || word[0]-'0' > 9 {
 			return toLineEnd()
 		}
-	case c == '%' && after == end && len(rest) > 2 && isLetter(rune(rest[2])) && rest[1] == 'i':
+	case c == '%' && after == end && len(rest) > 3 && isLetter(rune(rest[2])) && isLetter(rune(rest[3])): // a word, and not Maxima's %i or %pi
 		return toLineEnd()
 	case strings.HasPrefix(rest, "//") && (fresh || strings.HasPrefix(rest, "// ") && len(rest) > 4 && isLetter(rune(rest[3])) && isLetter(rune(rest[4]))),
 		strings.HasPrefix(rest, "--") && (after == end || strings.HasPrefix(rest, "-- ") && at > 0 && l.text[at-1] == ' '),

@@ -163,7 +163,7 @@ func looksLikeEquations(lines []string, modular bool) bool {
 func withoutQuotes(line string) string {
 	parts := strings.Split(line, `"`)
 	for k := 1; k < len(parts); k += 2 {
-		if !isLabel(parts[k]) {
+		if !decode.IsNumber(parts[k]) {
 			parts[k] = "name"
 		}
 	}

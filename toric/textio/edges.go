@@ -118,7 +118,7 @@ func (g *graphBuilder) readEdge(t *table, row edgeRow) error {
 	}
 	if target.text == "" && label.text == "" {
 		if t.separator != ' ' && strings.Count(source.text, " ") == 2 && isLabel(source.text[strings.LastIndexByte(source.text, ' ')+1:]) ||
-			len(source.text) > 2 && strings.ContainsAny(source.text, ",;\t") && source.at > 0 && t.source.Text[source.at-1] != '"' && !strings.ContainsAny(source.text, "([{") {
+			len(source.text) > 2 && strings.ContainsAny(source.text, ",;\t") && !t.isQuoted(source) && !strings.ContainsAny(source.text, "([{") {
 			return g.source.Errorf(source.at, "this row has another separator than the rest; if it is one name, put it in quotes")
 		}
 		return nil

@@ -109,7 +109,7 @@ func (g *graphBuilder) findLayout(t *table, columns []string) (layout, error) {
 	for row := 0; row < titleRows && t.next(); row++ {
 		texts := t.texts()
 		header := findHeader(texts)
-		if header.doubtful && (row > 0 && !t.afterGap && !start.isTitleUpTo(t) || t.reappears(texts[header.source], texts[header.target])) {
+		if header.doubtful && !t.isHeaded(header) {
 			header.width = 0
 		}
 		if len(columns) > 0 {
@@ -135,6 +135,16 @@ func (g *graphBuilder) checkHeader(l layout, at int) error {
 		g.source.Notef(at, "the column %s is taken as the label; --columns chooses another, or none", decode.Quote(l.labels[0]))
 	}
 	return nil
+}
+
+// isHeaded reports whether the rows below confirm a doubtful header in the current row.
+func (t *table) isHeaded(l layout) bool {
+	source, below := t.cell(l.source).text, *t
+	if below.cells = nil; !below.next() || len(below.cells) < 2 || t.reappears(source, t.cell(l.target).text) {
+		return false
+	}
+	// Names as short as u and v head only numbers.
+	return len(source) > 2 || decode.IsNumber(below.cell(l.source).text) || startsLikeLabel(below.cell(l.label).text)
 }
 
 // isTitleUpTo reports whether no row from here to the current row of later looks like a labelled edge
@@ -185,7 +195,12 @@ func (g *graphBuilder) skipTitles(t *table, l layout) error {
 	if len(rows) < 2 {
 		return nil
 	}
-	last := rows[len(rows)-1]
+	last, lone := rows[len(rows)-1], cell{}
+	defer func() {
+		if lone.text != "" {
+			g.source.Notef(lone.at, "%s is read as an isolated vertex; if it is a title, start it with #", decode.Quote(lone.text))
+		}
+	}()
 	for k, row := range rows[:len(rows)-1] {
 		ends, at := []string{row.cell(l.source).text, row.cell(l.target).text}, row.cells[0].at
 		hasLabel, gap := row.cell(l.label).text != "", rows[k+1].afterGap
@@ -194,11 +209,11 @@ func (g *graphBuilder) skipTitles(t *table, l layout) error {
 			return g.source.Errorf(at, "is this line the numbers of vertices and edges, or an edge? Remove it, or give it the label ?")
 		case labelled(row) && len(row.cells) <= max(len(last.cells), 3) && !(gap && numeric(last) && !numeric(row)) || numeric(row):
 			return nil
-		case len(row.cells) == 1 && !strings.Contains(ends[0], " "):
-			if gap && !row.reappears(ends...) {
-				g.source.Notef(at, "%s is read as an isolated vertex; if it is a title, start it with #", decode.Quote(row.cells[0].text))
+		case len(row.cells) == 1 && (!strings.Contains(row.cells[0].text, " ") || row.isQuoted(row.cells[0]) && row.separator == ' '):
+			if k == 0 && gap && !row.reappears(ends...) {
+				lone = row.cells[0]
 			}
-			return nil
+			continue // it is a title if a header follows
 		case g.mode == constants && hasLabel && !strings.ContainsFunc(row.cell(l.label).text[1:], isLowerCase), g.mode == constants && strings.Contains(row.cell(l.label).text, "("):
 			return nil
 		case !(labelled(last) || numeric(last) || gap && len(row.cells) != len(last.cells)) || row.reappears(ends...):
@@ -207,7 +222,7 @@ func (g *graphBuilder) skipTitles(t *table, l layout) error {
 			return g.source.Errorf(at, "is this line a title, or part of the graph? Start a title with #, and give an edge the label ?")
 		}
 		g.source.Notef(at, "this line is taken as a title or a header, and passed over")
-		*t = row
+		*t, lone = row, cell{}
 	}
 	return nil
 }

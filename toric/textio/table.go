@@ -52,7 +52,9 @@ func separates(separator byte, lines []string) bool {
 	for _, line := range lines {
 		split := func(separator byte) []string {
 			t := table{source: &decode.Source{Text: line}, separator: separator}
-			t.next()
+			if !t.next() {
+				return nil
+			}
 			return t.texts()
 		}
 		if strings.IndexByte(line, separator) < 0 {
@@ -64,7 +66,7 @@ func separates(separator byte, lines []string) bool {
 		cells, words := split(separator), split(' ')
 		spaced := len(words) > 2 && !strings.Contains(words[0]+words[1], string(separator)) && startsLikeLabel(words[2])
 		switch {
-		case len(cells) == 1 && len(words) > 1,
+		case len(cells) <= 1 && len(words) > 1,
 			spaced && (len(cells) < 3 || !isLabel(cells[2]) && !strings.Contains(cells[1], " ")) && (separator != '\t' || len(words) == 3 || allNumbers(words)),
 			separator == '\t' && len(cells) > 1 && (cells[1] == "" || allNumbers(words) && len(words) > len(cells)):
 			votes--
@@ -92,7 +94,7 @@ func (t *table) next() bool {
 	text := t.source.Text
 	for t.afterGap = false; t.pos < len(text) && t.err == nil; t.pos++ {
 		t.cells = t.cells[:0]
-		if first := t.skipSpaces(t.pos); decode.IsComment(text[first:min(first+3, len(text))]) {
+		if first := t.skipSpaces(t.pos); decode.IsComment(text[first:]) {
 			t.pos = decode.LineEnd(text, first)
 			continue
 		}
@@ -255,3 +257,5 @@ func (t *table) withDecimalPoint(c cell) (cell, error) {
 	}
 	return cell{pointed, c.at}, nil
 }
+
+func (t *table) isQuoted(c cell) bool { return c.at > 0 && t.source.Text[c.at-1] == '"' }

@@ -25,7 +25,7 @@ func (w *words) skip(acrossLines bool) bool {
 			return false
 		case c == ' ' || c == '\t' || c == '\n':
 			w.pos++
-		case decode.IsComment(text[w.pos:min(w.pos+3, len(text))]):
+		case decode.IsComment(text[w.pos:]):
 			w.pos = decode.LineEnd(text, w.pos)
 		default:
 			return true
