@@ -75,7 +75,10 @@ func (s *Solutions) explain() []string {
 
 func (s *Solutions) scene() picture.Scene {
 	scene := s.labelling.scene()
-	if scene.Caption = s.explain(); !s.Solvable() {
+	if scene.Caption = s.explain(); s.labelling.raw().Modulus().Equal(num.Of(2)) {
+		scene.Caption = append(scene.Caption, "As a sign, the residue 0 is +1, and 1 is −1.")
+	}
+	if !s.Solvable() {
 		scene.Walk = s.walk.raw()
 		return scene
 	}

@@ -25,7 +25,7 @@ func minimize(ctx context.Context, moves []*csr.Vector, n int, grading *csr.Vect
 		key = func(u *csr.Vector) num.Int { return lead(u).Dot(weights) }
 	}
 	sortBy(moves, key)
-	f := &fibres{graded: grading != nil, reached: make([]int, n), nodes: make([]moveNode, 1), children: map[[2]int32]int32{}}
+	f := &fibres{graded: grading != nil, most: ungradedPoints, reached: make([]int, n), nodes: make([]moveNode, 1), children: map[[2]int32]int32{}}
 	for k, u := range moves {
 		if err := progress.Report(ctx, "minimizing", k, len(moves)); err != nil {
 			return nil, err
@@ -47,6 +47,7 @@ func lead(u *csr.Vector) *csr.Vector {
 // fibres holds the moves so far, in both directions, in a trie on the supports of their leads.
 type fibres struct {
 	graded   bool
+	most     int // points searched, unless graded
 	nodes    []moveNode
 	children map[[2]int32]int32 // by node and variable
 	reached  []int              // by variable: round plus the side that has reached it
@@ -123,7 +124,7 @@ func (f *fibres) connected(ctx context.Context, from, to *csr.Vector) (met bool)
 	arrive(0, from)
 	arrive(1, to)
 	path := make([]num.Int, 0, 32)
-	for side := 0; !met && len(queues[0]) > 0 && len(queues[1]) > 0 && (f.graded || len(sideOf) < ungradedPoints) && ctx.Err() == nil; side = 1 - side {
+	for side := 0; !met && len(queues[0]) > 0 && len(queues[1]) > 0 && (f.graded || len(sideOf) < f.most) && ctx.Err() == nil; side = 1 - side {
 		point := queues[side][0]
 		queues[side] = queues[side][1:]
 		f.applicable(0, point, 0, path, func(u *csr.Vector) bool {

@@ -44,7 +44,7 @@ const tries = 6
 func (c component) place() (best []r2.Vec) {
 	least := math.Inf(1)
 	for seed := range uint64(tries) {
-		springs := layout.EadesR2{Updates: 60, Repulsion: 1, Rate: 0.05, Theta: 0.2, Src: rand.NewPCG(seed, 1)}
+		springs := layout.EadesR2{Updates: 60, Repulsion: 1, Rate: 0.5 / float64(len(c.distance)+8), Theta: 0.2, Src: rand.NewPCG(seed, 1)}
 		optimizer := layout.NewOptimizerR2(c, springs.Update)
 		for len(c.distance) > 1 && optimizer.Update() {
 		}
@@ -52,6 +52,7 @@ func (c component) place() (best []r2.Vec) {
 		for v := range points {
 			points[v] = optimizer.Coord2(int64(v))
 		}
+		normalize(points)
 		stress := 0.0
 		for range 150 {
 			stress = c.relax(points)
@@ -61,6 +62,19 @@ func (c component) place() (best []r2.Vec) {
 		}
 	}
 	return best
+}
+
+// normalize moves the points into the unit square, however far the springs threw them.
+func normalize(points []r2.Vec) {
+	var box bounds
+	for _, p := range points {
+		box.add(p, r2.Vec{})
+	}
+	for v, p := range points {
+		if points[v] = r2.Scale(1/max(box.Size().X, box.Size().Y), r2.Sub(p, box.Min)); math.IsNaN(points[v].X + points[v].Y) {
+			points[v].Y, points[v].X = math.Sincos(float64(v))
+		}
+	}
 }
 
 // relax moves each point to where its distances to the others fit best, and returns the stress.
@@ -135,7 +149,7 @@ func arrange(g *multigraph.Graph, sizes []r2.Vec, edgeLength float64) []r2.Vec {
 		for k, u := range vertices {
 			for l, v := range vertices[:k] {
 				gap, need := r2.Sub(points[k], points[l]), r2.Scale(0.5, r2.Add(sizes[u], sizes[v]))
-				scale = max(scale, min((need.X+50)/math.Abs(gap.X), (need.Y+40)/math.Abs(gap.Y), 3*edgeLength))
+				scale = max(scale, min((need.X+50)/math.Abs(gap.X), (need.Y+40)/math.Abs(gap.Y), 2*edgeLength))
 			}
 		}
 		var box bounds

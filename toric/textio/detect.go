@@ -129,6 +129,9 @@ func looksLikeEquations(lines []string, modular bool) bool {
 	if strings.ContainsAny(lines[0][:1], "{[iIEr") && marks().wrapped.MatchString(lines[0]) && !marks().pairs.MatchString(lines[0]) && strings.ContainsAny(strings.Join(lines, ""), operators+"-+") {
 		return true
 	}
+	if rows := oneLineRows(lines); rows != nil {
+		lines = rows
+	}
 	votes, evidence := 0, false
 	for _, line := range lines {
 		if data := strings.Index(line, "{'"); data >= 0 {

@@ -65,7 +65,7 @@ func (g *graphBuilder) readEdges(t *table, l layout, quiet, wholeNames bool) err
 		return err
 	}
 	for used := max(l.source, l.target, l.label, l.name) + 1; t.next(); {
-		if len(t.cells) > 2 && t.separator == ' ' && (t.cells[1].text == "--" || t.cells[1].text == "->") {
+		if len(t.cells) > 2 && t.separator == ' ' && (t.cells[1].text == "--" || t.cells[1].text == "->") && !t.isQuoted(t.cells[1]) {
 			t.cells = slices.Delete(t.cells, 1, 2)
 		}
 		if len(t.cells) > used {

@@ -32,10 +32,8 @@ func newTable(source *decode.Source) *table {
 		return t
 	}
 	lines := sample(source.Text)
-	if len(lines) == 1 {
-		if rows := strings.Split(strings.TrimSuffix(lines[0], ";"), ";"); !slices.ContainsFunc(rows, func(row string) bool { return len(strings.Fields(row)) < 2 }) {
-			t.oneLine, lines = true, rows
-		}
+	if rows := oneLineRows(lines); rows != nil {
+		t.oneLine, lines = true, rows
 	}
 	for _, separator := range []byte("\t;,|") {
 		if separates(separator, lines) {
@@ -44,6 +42,20 @@ func newTable(source *decode.Source) *table {
 		}
 	}
 	return t
+}
+
+// oneLineRows returns the rows of a text such as "a b 1; b c 2", and nil for any other.
+func oneLineRows(lines []string) []string {
+	if len(lines) != 1 {
+		return nil
+	}
+	rows := strings.Split(strings.TrimSuffix(lines[0], ";"), ";")
+	for k, row := range rows {
+		if rows[k] = strings.TrimSpace(row); !strings.Contains(rows[k], " ") {
+			return nil
+		}
+	}
+	return rows
 }
 
 // separates lets each line vote between a separator and plain spaces.
@@ -66,7 +78,11 @@ func separates(separator byte, lines []string) bool {
 		cells, words := split(separator), split(' ')
 		spaced := len(words) > 2 && !strings.Contains(words[0]+words[1], string(separator)) && startsLikeLabel(words[2])
 		switch {
+		case len(cells) == 1 && len(words) == 1:
 		case len(cells) <= 1 && len(words) > 1,
+			len(words) > 1 && slices.ContainsFunc(cells, func(c string) bool {
+				return strings.Contains(c, ` "`) && strings.Contains(line, c) && strings.Count(c, `"`)%2 == 1
+			}),
 			spaced && (len(cells) < 3 || !isLabel(cells[2]) && !strings.Contains(cells[1], " ")) && (separator != '\t' || len(words) == 3 || allNumbers(words)),
 			separator == '\t' && len(cells) > 1 && (cells[1] == "" || allNumbers(words) && len(words) > len(cells)):
 			votes--

@@ -1,0 +1,52 @@
+// This research script runs with "go test ./docs/research". To make it your own, copy
+// it to a main.go, and rename the package and the function to main.
+package research
+
+import (
+	"context"
+	"fmt"
+	"log"
+	"math/big"
+
+	"github.com/toric/toric/incidence"
+	"github.com/toric/toric/toric/verify"
+)
+
+// A conjecture: with the label 1 on every edge, a graph is solvable modulo d exactly when d is odd.
+func allOnes(_ context.Context, g *incidence.Graph, d *big.Int) (*verify.Refutation, error) {
+	ones := make([]int64, g.NumEdges())
+	for j := range ones {
+		ones[j] = 1
+	}
+	labelling, err := g.Label(ones, d.Int64())
+	if err != nil {
+		return nil, err
+	}
+	if solutions := labelling.Solve(); solutions.Solvable() != (d.Bit(0) == 1) {
+		return &verify.Refutation{Reason: fmt.Sprint(solutions.Count(), " solutions"), Labels: solutions.Labels()}, nil
+	}
+	return nil, nil
+}
+
+func Example() {
+	// For graphs from nauty's geng, use textio.NewGraphReader(os.Stdin, textio.Options{}).
+	for _, claim := range []verify.Claim{{}, {Name: "all-ones", Test: allOnes}} {
+		cycles, err := verify.Family("cycle:3..5")
+		if err != nil {
+			log.Fatal(err)
+		}
+		report, err := verify.SweepClaim(cycles, claim, 2, 3) // the empty claim is the paper's theorems
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(report)
+	}
+	// Output:
+	// No counterexample to the theorems for d = 2..3.
+	//   graphs  bipartite  checks  enumerated  failures
+	//   3       1          6       6           0
+	// FALSE: 1 counterexample to the claim all-ones for d = 2..3.
+	//   graphs  bipartite  checks  enumerated  failures
+	//   3       1          6       0           1
+	// d = 2: 0 1 1; 1 2 1; 2 3 1; 3 0 1: 2 solutions
+}
