@@ -99,11 +99,14 @@ func FromTriplets(rows, cols int, row, col []int32, value num.Vec) *Matrix {
 		order[next[i]] = int32(k)
 		next[i]++
 	}
-	b, at := NewBuilder(cols, len(row)), 0
-	for _, end := range next[:rows] {
+	// The builder writes the start of each row over the end of that row, once it has been read.
+	b, at, end := NewBuilder(cols, len(row)), 0, next[0]
+	next[0], b.m.start = 0, next[:1]
+	for i := range rows {
 		for ; at < end; at++ {
 			b.Add(int(col[order[at]]), value.At(int(order[at])))
 		}
+		end = next[i+1]
 		b.EndRow()
 	}
 	return b.Matrix()

@@ -42,6 +42,22 @@ func Complement(n int, list []int32) []int32 {
 // Whole returns m as a part of itself.
 func Whole(m *Matrix) Part { return Part{m, Range(0, m.rows), Range(0, m.cols)} }
 
+// Occupied returns m without its empty rows and columns, at a cost that hardly depends on how many those are.
+func Occupied(m *Matrix) Part {
+	p := Part{Matrix: &Matrix{start: []int{0}, index: make([]int32, len(m.index)), value: m.value}, Cols: slices.Compact(slices.Sorted(slices.Values(m.index)))}
+	for k, j := range m.index {
+		at, _ := slices.BinarySearch(p.Cols, j)
+		p.index[k] = int32(at)
+	}
+	for i := range m.rows {
+		if m.start[i] < m.start[i+1] {
+			p.Rows, p.start = append(p.Rows, int32(i)), append(p.start, m.start[i+1])
+		}
+	}
+	p.rows, p.cols = len(p.Rows), len(p.Cols)
+	return p
+}
+
 // Split returns the connected blocks of p: no two share a row or a column, and
 // together they hold every non-zero entry. Empty rows and columns are left out.
 func (p Part) Split() []Part {

@@ -92,11 +92,15 @@ func completeInWords(ctx context.Context, s step, moves []*csr.Vector) ([]*csr.V
 		c.push(c.rank(max(c.degree(c.weight, v, v, 1), c.degree(c.weight, v, v, -1))), pair{int32(len(c.inputs) - 1), input})
 	}
 	for done := 0; c.waiting > 0; {
-		for len(c.queue[c.lowest]) == 0 {
-			c.lowest++
+		// Without a grading, degrees are spread thinly, and several are taken together to fill the cores.
+		var batch []pair
+		for len(batch) == 0 || len(c.free) > 0 && len(batch) < min(len(c.live)/2, c.waiting/8) {
+			for len(c.queue[c.lowest]) == 0 {
+				c.lowest++
+			}
+			batch, c.waiting = append(batch, c.queue[c.lowest]...), c.waiting-len(c.queue[c.lowest])
+			c.queue[c.lowest] = nil
 		}
-		batch := c.queue[c.lowest]
-		c.queue[c.lowest], c.waiting = nil, c.waiting-len(batch)
 		if err := progress.Report(ctx, s.stage, done, done+len(batch)+c.waiting); err != nil {
 			return nil, false, err
 		}

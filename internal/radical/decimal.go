@@ -41,7 +41,7 @@ const lastSpareBits = 2048
 
 func (e *Evaluator) part(x *Number, which, digits int) string {
 	radial, _ := x.split()
-	low := e.remember('p', 0, []power{{exp: num.Ratio(int64(digits), 1)}}, func() scaled { return scaled{tens: num.Of(10).Pow(digits - 1)} }).tens
+	low := e.remember('p', 0, num.Ratio(int64(digits), 1), nil, func() scaled { return scaled{tens: num.Of(10).Pow(digits - 1)} }).tens
 	high := low.Mul(num.Of(10))
 	for spare := uint(32); ; spare *= 8 {
 		prec := uint(high.BitLen()) + spare + 8
@@ -84,7 +84,7 @@ func (e *Evaluator) part(x *Number, which, digits int) string {
 var half = big.NewFloat(0.5)
 
 func (e *Evaluator) powerOfTen(n int64, prec uint) *big.Float {
-	return e.remember('x', prec, []power{{exp: num.Ratio(n, 1)}}, func() scaled {
+	return e.remember('x', prec, num.Ratio(n, 1), nil, func() scaled {
 		return scaled{value: powFloat(big.NewFloat(10), n, prec+guardBits)}
 	}).value
 }

@@ -3,7 +3,6 @@ package radical
 import (
 	"math"
 	"math/big"
-	"strconv"
 
 	"github.com/toric/toric/internal/num"
 )
@@ -11,8 +10,7 @@ import (
 // Evaluator finds the values of numbers. It remembers what many of them share, such as
 // logarithms and moduli, and so belongs to one goroutine. The zero value is ready for use.
 type Evaluator struct {
-	memo  map[string]scaled
-	key   []byte
+	memo  map[subject]scaled
 	sizes map[*power]*size
 }
 
@@ -25,32 +23,42 @@ type scaled struct {
 // guardBits covers the rounding of all the operations behind one result.
 const guardBits = 64
 
-// remember returns what compute gave for the same kind, precision and powers.
-func (e *Evaluator) remember(kind byte, prec uint, powers []power, compute func() scaled) scaled {
-	key := strconv.AppendUint(append(e.key[:0], kind), uint64(prec), 10)
+// subject is what a remembered value is of. A long list of powers is known by its place, since
+// the numbers that share one share its storage, and a short one by its text.
+type subject struct {
+	kind  byte
+	prec  uint
+	first *power
+	text  string
+}
+
+// remember returns what compute gave for the same kind, precision, fraction and powers.
+func (e *Evaluator) remember(kind byte, prec uint, q num.Rat, powers []power, compute func() scaled) scaled {
+	key, text := subject{kind: kind, prec: prec}, q.Append(nil)
+	if len(powers) > 2 {
+		key.first, powers = &powers[0], nil
+	}
 	for _, p := range powers {
-		key = p.exp.Append(append(p.base.im.Append(append(p.base.re.Append(append(key, ' ')), ' ')), ' '))
+		text = p.exp.Append(append(p.base.im.Append(append(p.base.re.Append(append(text, ' ')), ' ')), ' '))
 	}
-	e.key = key
-	if s, found := e.memo[string(key)]; found {
-		return s
+	key.text = string(text)
+	s, found := e.memo[key]
+	if !found {
+		if s = compute(); e.memo == nil || uint64(len(e.memo))*uint64(prec+1024) > 1<<27 {
+			e.memo = map[subject]scaled{}
+		}
+		e.memo[key] = s
 	}
-	name := string(key) // compute reuses the buffer
-	s := compute()
-	if e.memo == nil || uint(len(e.memo))*(prec+1024) > 1<<27 {
-		e.memo = map[string]scaled{}
-	}
-	e.memo[name] = s
 	return s
 }
 
 func (e *Evaluator) tau(prec uint) *big.Float {
-	return e.remember('t', prec, nil, func() scaled { return scaled{value: tau(prec)} }).value
+	return e.remember('t', prec, num.Rat{}, nil, func() scaled { return scaled{value: tau(prec)} }).value
 }
 
 // log returns the logarithm of an integer base, or the argument in turns of another.
 func (e *Evaluator) log(base gauss, prec uint) *big.Float {
-	return e.remember('l', prec, []power{{base: base}}, func() scaled {
+	return e.remember('l', prec, num.Rat{}, []power{{base: base}}, func() scaled {
 		if base.isReal() {
 			return scaled{value: logFloat(base.re, prec)}
 		}
@@ -76,7 +84,7 @@ func (e *Evaluator) logSum(powers []power, prec uint) *big.Float {
 
 // modulus returns the product of powers of integers, to the given relative precision.
 func (e *Evaluator) modulus(radial []power, prec uint) scaled {
-	return e.remember('m', prec, radial, func() scaled {
+	return e.remember('m', prec, num.Rat{}, radial, func() scaled {
 		if len(radial) == 1 && radial[0].exp.Top().IsOne() && !radial[0].exp.IsWhole() || !modest(radial) {
 			sum := e.logSum(radial, prec)
 			logTen := e.log(gauss{re: num.Of(10)}, sum.Prec())
@@ -117,9 +125,9 @@ func (e *Evaluator) angle(x *Number, parts int64, prec uint) (multiple num.Int, 
 		return multiple, ratFloat(x.turn.Add(num.Frac(multiple, num.Of(-parts))), prec+guardBits)
 	}
 	for extra := uint(guardBits); ; extra *= 2 { // the rest is irrational, so this ends
-		sum := e.logSum(phase, prec+extra)
-		work := sum.Prec()
-		sum.Add(sum, ratFloat(x.turn, work))
+		phases := e.remember('a', prec+extra, num.Rat{}, phase, func() scaled { return scaled{value: e.logSum(phase, prec+extra)} }).value
+		work := phases.Prec()
+		sum := newFloat(work).Add(phases, ratFloat(x.turn, work))
 		nearest := newFloat(work).SetInt64(parts)
 		multiple = floor(nearest.Add(nearest.Mul(nearest, sum), big.NewFloat(0.5)))
 		if sum.Sub(sum, ratFloat(num.Frac(multiple, num.Of(parts)), work)); sum.Sign() != 0 && sum.MantExp(nil) > -int(extra) {
@@ -140,7 +148,7 @@ func (x *Number) winding() num.Int {
 // direction returns x/|x|, for x ≠ 0. A part that is exactly zero comes out as zero.
 func (e *Evaluator) direction(x *Number, prec uint) (re, im *big.Float) {
 	_, phase := x.split()
-	s := e.remember('d', prec, append([]power{{exp: x.turn}}, phase...), func() scaled {
+	s := e.remember('d', prec, x.turn, phase, func() scaled {
 		quarters, rest := e.angle(x, 4, prec)
 		re, im := cosSin(rest.Mul(rest, e.tau(prec+guardBits)), prec+guardBits)
 		n, _ := quarters.Mod(num.Of(4)).Word()

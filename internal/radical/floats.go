@@ -62,7 +62,17 @@ func logFloat(n num.Int, prec uint) *big.Float {
 func expFloat(x *big.Float, prec uint) *big.Float {
 	bigfloatMutex.Lock()
 	defer bigfloatMutex.Unlock()
-	return bigfloat.Exp(newFloat(prec).Set(x))
+	if prec < 1024 {
+		return bigfloat.Exp(newFloat(prec).Set(x))
+	}
+	// Its iteration takes many long logarithms. One is enough, with a short series for what a rough value leaves.
+	rough := newFloat(prec).Set(bigfloat.Exp(newFloat(prec / 16).Set(x)))
+	rest := newFloat(prec).Sub(x, bigfloat.Log(rough))
+	term := newFloat(prec).Set(rough)
+	for k := int64(1); term.Sign() != 0 && term.MantExp(nil) > -int(prec); k++ {
+		rough.Add(rough, term.Quo(term.Mul(term, rest), new(big.Float).SetInt64(k)))
+	}
+	return rough
 }
 
 // tau returns 2π, by the Gauss–Legendre iteration.

@@ -115,20 +115,30 @@ func (x *Number) collect() *Number {
 	return x
 }
 
-// refinement is a coprime basis for the bases of some numbers.
-type refinement struct{ radial, phase pool }
-
-func (r *refinement) poolOf(z gauss) *pool {
-	if z.isReal() {
-		return &r.radial
-	}
-	return &r.phase
+// refinement writes the bases of some numbers over a coprime basis.
+type refinement struct {
+	bases []gauss
+	over  []Number // for each base, with the turn not reduced; unused for a prime
 }
 
 func newRefinement(numbers []*Number) *refinement {
-	r := new(refinement)
-	for _, z := range bases(numbers) {
-		r.poolOf(z).add(z)
+	var radial, phase pool
+	poolOf := map[bool]*pool{true: &radial, false: &phase}
+	r := &refinement{bases: bases(numbers)}
+	for _, z := range r.bases {
+		poolOf[z.isReal()].add(z)
+	}
+	r.over = make([]Number, len(r.bases))
+	for k, z := range r.bases {
+		if z.isPrime() {
+			continue
+		}
+		powers, turns := poolOf[z.isReal()].express(z), z.turns()
+		for _, q := range powers {
+			times, _ := q.exp.Top().Word()
+			turns -= float64(times) * q.base.turns()
+		}
+		r.over[k] = Number{true, eighths(turns), powers}
 	}
 	return r
 }
@@ -152,12 +162,11 @@ func (r *refinement) rewrite(x *Number) *Number {
 			y.powers = append(y.powers, p)
 			continue
 		}
-		turns := p.base.turns()
-		for _, q := range r.poolOf(p.base).express(p.base) {
-			times, _ := q.exp.Top().Word()
-			y.powers, turns = append(y.powers, power{q.base, q.exp.Mul(p.exp)}), turns-float64(times)*q.base.turns()
+		k, _ := slices.BinarySearchFunc(r.bases, p.base, gauss.compare)
+		for _, q := range r.over[k].powers {
+			y.powers = append(y.powers, power{q.base, q.exp.Mul(p.exp)})
 		}
-		y.turn = y.turn.Add(eighths(turns).Mul(p.exp))
+		y.turn = y.turn.Add(r.over[k].turn.Mul(p.exp))
 	}
 	return y
 }

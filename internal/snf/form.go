@@ -91,7 +91,12 @@ func (f *Form) eliminate(ctx context.Context, sides Sides) ([]oplog.Pivot, error
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	if err := diagonalize(ctx, csr.Whole(f.a), &trace); err != nil {
+	rows, cols := f.a.Dims()
+	part := csr.Whole
+	if max(rows, cols) > 4*f.a.NonZeros() {
+		part = csr.Occupied
+	}
+	if err := diagonalize(ctx, part(f.a), &trace); err != nil {
 		return nil, err
 	}
 	chain(&trace)
@@ -102,7 +107,6 @@ func (f *Form) eliminate(ctx context.Context, sides Sides) ([]oplog.Pivot, error
 		}
 		return append(list, csr.Complement(n, list)...)
 	}
-	rows, cols := f.a.Dims()
 	if trace.Left != nil {
 		f.left = Side{trace.Left, order(rows, func(p oplog.Pivot) int32 { return p.Row })}
 	}
