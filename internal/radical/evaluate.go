@@ -12,6 +12,7 @@ import (
 type Evaluator struct {
 	memo  map[subject]scaled
 	sizes map[*power]*size
+	texts map[*power]string
 }
 
 // scaled is value·10^tens. For a point on the unit circle, value is the cosine and other the sine.

@@ -95,24 +95,10 @@ func (n *Notation) number(x *Number) string {
 	if k, ok := x.Residue(n.order); ok && !n.order.IsZero() {
 		return n.Residue(k)
 	}
-	radial, phase := x.split()
 	if top, bottom, err := x.expand(plainBits); err == nil {
 		return n.quotient(top, bottom)
 	}
-	var complexFactors []string
-	if len(phase) > 0 {
-		// (g/|g|)^f is g^f/|g|^f, or with -f and the conjugate of g.
-		rest := &Number{true, x.turn, radial}
-		for _, p := range phase {
-			if p.exp.Sign() < 0 {
-				p = power{p.base.conj(), p.exp.Neg()}
-			}
-			complexFactors = append(complexFactors, n.Power(n.quotient(p.base, num.One), p.exp))
-			rest = rest.Mul(Integer(p.base.norm()).Root(p.exp.Mul(num.Ratio(-1, 2))))
-		}
-		radial = rest.powers
-	}
-	factors := append(n.radialFactors(radial), complexFactors...)
+	factors := n.factors(x)
 	sign := ""
 	switch quarters := x.turn.Mul(num.Ratio(4, 1)); {
 	case !quarters.IsWhole():
@@ -129,6 +115,37 @@ func (n *Notation) number(x *Number) string {
 		return sign + strings.Join(factors, `\cdot `)
 	}
 	return sign + strings.Join(factors, n.times)
+}
+
+// factors writes x without its turn.
+func (n *Notation) factors(x *Number) []string {
+	radial, phase := x.split()
+	// (g/|g|)^f is g^f/|g|^f, or the same with -f and the conjugate of g.
+	sizes, complexFactors := []*Number{{nonZero: true, powers: radial}}, []string(nil)
+	for _, p := range phase {
+		if p.exp.Sign() < 0 {
+			p = power{p.base.conj(), p.exp.Neg()}
+		}
+		complexFactors = append(complexFactors, n.Power(n.quotient(p.base, num.One), p.exp))
+		sizes = append(sizes, Integer(p.base.norm()).Root(p.exp.Mul(num.Ratio(-1, 2))))
+	}
+	return append(n.radialFactors(Product(sizes...).powers), complexFactors...)
+}
+
+// Text returns x.String(), faster for many numbers that differ only by roots of unity.
+func (e *Evaluator) Text(x *Number) string {
+	if len(x.powers) == 0 || x.turn.Bottom().Divides(num.Of(8)) {
+		return x.String()
+	}
+	text, found := e.texts[&x.powers[len(x.powers)-1]]
+	if !found {
+		if e.texts == nil || len(e.texts) > 1<<17 {
+			e.texts = map[*power]string{}
+		}
+		text = strings.Join(Plain.factors(x), Plain.times) + Plain.times
+		e.texts[&x.powers[len(x.powers)-1]] = text
+	}
+	return text + Plain.Power(Plain.zeta(x.turn.Bottom()), num.Whole(x.turn.Top()))
 }
 
 // radialFactors writes the whole powers as one fraction if that is short, and joins bases with equal exponents.

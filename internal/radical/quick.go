@@ -4,7 +4,6 @@ import (
 	"math"
 	"math/big"
 	"strconv"
-	"strings"
 
 	"github.com/toric/toric/internal/num"
 )
@@ -42,11 +41,10 @@ func (x double) div(y float64) double {
 
 func (x double) neg() double { return double{-x.high, -x.low} }
 
-// size is what the numbers with the same powers of integers share: mantissa·10^tens, and the text of the powers.
+// size is what the numbers with the same powers of integers share: mantissa·10^tens.
 type size struct {
 	mantissa double
 	tens     num.Int
-	text     string
 }
 
 // sizeOf returns the size of x, which is not 0 and has no phases. Numbers
@@ -116,16 +114,4 @@ func (s *size) times(factor double, digits int) (text string, ok bool) {
 		return "", false
 	}
 	return layOut(negative, strconv.FormatInt(int64(whole)+int64(nearest), 10), digits, s.tens.Sub(num.Of(shift))), true
-}
-
-// Text returns x.String(), faster for many numbers that differ by roots of unity.
-func (e *Evaluator) Text(x *Number) string {
-	if _, phase := x.split(); len(phase) > 0 || len(x.powers) == 0 || x.turn.Bottom().Divides(num.Of(8)) {
-		return x.String()
-	}
-	s := e.sizeOf(x)
-	if s.text == "" {
-		s.text = strings.Join(Plain.radialFactors(x.powers), Plain.times) + Plain.times
-	}
-	return s.text + Plain.Power(Plain.zeta(x.turn.Bottom()), num.Whole(x.turn.Top()))
 }

@@ -25,8 +25,6 @@ const (
 	denseSide = 32
 	// denseShare: a block with more than one non-zero entry in so many is dense.
 	denseShare = 4
-	// crowdedShare is the same for a block with small entries, which goes on with units.
-	crowdedShare = 12
 	// euclidGrowth is how many bits Euclid's algorithm may add to the entries before it is given up.
 	euclidGrowth = 40
 )
@@ -37,8 +35,7 @@ func isDense(s sparse.Shape) bool {
 
 // isCrowded reports whether a block has filled in, but still has small entries.
 func isCrowded(s sparse.Shape) bool {
-	cells := int64(s.Rows) * int64(s.Cols)
-	return min(s.Rows, s.Cols) >= denseSide && int64(s.Size)*crowdedShare > cells && cells <= csr.MaxCells/4 && s.Bits <= sparse.CrowdedBits/2
+	return isDense(s) && s.Bits <= sparse.CrowdedBits/2
 }
 
 // isLopsided reports whether most rows or columns must be redundant. While the entries

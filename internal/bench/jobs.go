@@ -1,0 +1,58 @@
+package main
+
+// job is a command of toric on a workload, and the peer that is fastest at it, if any can do it.
+type job struct {
+	command  string
+	workload string
+	peer     peer
+}
+
+type section struct {
+	name string
+	jobs []job
+}
+
+func sections() []section {
+	sparse, dense := linbox("SPARSE"), linbox("DENSE")
+	return []section{
+		{"sparse", []job{
+			{"solve -d 12 --no-check --limit 1", "graph 300000 900000 12", networkx},
+			{"snf", "incidence 1000 3000", gap("SmithNormalFormIntegerMat")},
+			{"snf", "matching 10 3", sparse},
+			{"snf", "chessboard 6 6 4", sparse},
+			{"snf", "pentagon D4", sparse},
+			{"snf --multipliers", "incidence 300 900", pari("matsnf(A, 1)")},
+			{"snf --multipliers", "chessboard 5 5 3", pari("matsnf(A, 1)")},
+			{"snf --multipliers", "pentagon D4", pari("matsnf(A, 1)")},
+			{"kernel -d 360", "pentagon D4", pari("matkermod(A, 360)")},
+		}},
+		{"dense", []job{
+			{"snf", "dense 400", dense},
+			{"snf", "dense 800", dense},
+			{"snf", "dense 100 256", dense},
+			{"snf", "hypercube 10", dense},
+			{"snf --multipliers", "dense 200", gap("SmithNormalFormIntegerMatTransforms")},
+			{"snf --multipliers", "hypercube 8", pari("matsnf(A, 1)")},
+			{"hnf", "dense 200", pari("mathnf(A~)")},
+			{"kernel --reduce", "wide 100 150", pari("matkerint(A)")},
+			{"kernel -d 360", "dense 400", pari("matkermod(A, 360)")},
+		}},
+		{"systems", []job{
+			{"solve --all", "cyclic 4 10", phcpack},
+			{"verify -d 2..12", "geng -c 8", pariSweep},
+			{"implicitize", "tables 3 3 5", fourTiTwo},
+			{"implicitize", "positive 4 10", fourTiTwo},
+			{"implicitize", "knapsack 10", fourTiTwo},
+			{"implicitize", "complete 14", fourTiTwo},
+			{"implicitize", "incidence 24 50", fourTiTwo},
+		}},
+		{"large", []job{
+			{command: "solve -d 12 --no-check", workload: "graph 100000 300000 12"},
+			{command: "solve -d 12 --no-check", workload: "graph 1000000 3000000 12"},
+			{command: "solve -d 12", workload: "graph 1000000 3000000 12"},
+			{command: "solve -d 24", workload: "cocycle S4"},
+			{command: "solve", workload: "cocycle S4"},
+			{command: "solve", workload: "master 100 100"},
+		}},
+	}
+}
