@@ -3,6 +3,7 @@ package toric_test
 import (
 	"errors"
 	"fmt"
+	"math/big"
 
 	"github.com/toric/toric/smith/intmat"
 	"github.com/toric/toric/toric"
@@ -63,4 +64,10 @@ func ExampleParseError() {
 		fmt.Println(at.Line, at.Err)
 	}
 	// Output: 2 this equation has 3 terms after like terms are collected; a binomial has at most two
+}
+
+func ExampleRational() {
+	x, _ := toric.Rational(big.NewRat(6, -8))
+	fmt.Println(x)
+	// Output: -3/4
 }

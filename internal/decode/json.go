@@ -24,7 +24,7 @@ func JSON[T any](r io.Reader, about Source, into *T) (*Source, error) {
 		return nil, source.Errorf(int(max(syntax.Offset-1, 0)), "bad JSON: %v", err)
 	}
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return nil, source.Errorf(Nowhere, "a JSON %.40s does not belong in %q", mismatch.Value, mismatch.Field)
+		return nil, source.Errorf(Nowhere, "a JSON %.40s does not belong in %q", mismatch.Value, strings.ToLower(mismatch.Field))
 	}
 	if err != nil {
 		return nil, source.Errorf(Nowhere, "%v", err)

@@ -5,6 +5,7 @@ package decode
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -99,8 +100,19 @@ func IsComment(text string) bool {
 	if text == "" {
 		return false
 	}
-	return text[0] == '#' || text[0] == '%' && HistoryLabel(text) == 0 || strings.HasPrefix(text, "//") || strings.HasPrefix(text, "-- ")
+	switch text[0] {
+	case '#':
+		return !slices.ContainsFunc(spreadsheetErrors, func(cell string) bool { return strings.HasPrefix(text, cell) })
+	case '%':
+		return HistoryLabel(text) == 0
+	case '`': // a Markdown fence; a graph6 line that starts so is much longer
+		return strings.HasPrefix(text, "```") && LineEnd(text[:min(len(text), 21)], 0) <= 20
+	}
+	return strings.HasPrefix(text, "//") || strings.HasPrefix(text, "-- ")
 }
+
+// spreadsheetErrors must not pass for comments, or their row would be lost.
+var spreadsheetErrors = []string{"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}
 
 // HistoryLabel returns the length of the "%1 = " that PARI/GP prints before a result, or 0.
 func HistoryLabel(text string) int {

@@ -86,7 +86,7 @@ func (l *lexer) skippable(at int, after kind) int {
 	switch c := rest[0]; {
 	case c == ' ' || c == '\t' || c == '\n':
 		return 1
-	case c == '#':
+	case c == '#' || c == '`' && decode.IsComment(rest):
 		return toLineEnd()
 	case c >= '0' && c <= 'z' && c != '\\' || len(rest) == 1 && c != '$':
 		return 0

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/big"
 	"math/rand"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -62,5 +63,17 @@ func TestGonumRefusesWhatWouldRound(t *testing.T) {
 		if !errors.Is(err, smith.ErrInvalid) {
 			t.Errorf("case %d returned %v", k, err)
 		}
+	}
+}
+
+func TestBigVectorCopiesItsEntries(t *testing.T) {
+	huge := new(big.Int).Lsh(big.NewInt(1), 70)
+	v, err := intmat.NewBigVector([]*big.Int{big.NewInt(0), huge})
+	huge.SetInt64(1)
+	if err != nil || v.Len() != 2 || v.At(1).String() != "1180591620717411303424" {
+		t.Errorf("got %v (%v)", v, err)
+	}
+	if _, err := intmat.NewBigVector([]*big.Int{huge, nil}); err == nil || !strings.Contains(err.Error(), "entry 1") {
+		t.Errorf("a nil entry gives %v", err)
 	}
 }

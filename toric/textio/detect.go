@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/toric/toric/internal/decode"
 	"github.com/toric/toric/internal/fault"
@@ -199,7 +201,7 @@ func (o Options) detectTable(source *decode.Source, lines []string) (Format, err
 		return Edges, nil
 	}
 	// Count the words in the first two columns, below any title and header.
-	body := rows[max(slices.IndexFunc(rows, func(row []string) bool { return len(row) > 1 && allNumbers(row[1:]) }), 0):]
+	body := rows[max(slices.IndexFunc(rows, func(row []string) bool { return len(row) > 1 && startsLikeNumber(row[1]) }), 0):]
 	var words [2]int
 	for _, row := range body {
 		for k, cell := range row[:min(len(row), 2)] {
@@ -216,7 +218,7 @@ func (o Options) detectTable(source *decode.Source, lines []string) (Format, err
 			return Edges, nil
 		}
 		return Rows, nil
-	case words[1] > 0 || headed:
+	case words[1] > 0:
 		return Edges, nil
 	}
 	return "", source.Errorf(decode.Nowhere, "is this an edge list, or a matrix with names for its rows? Give --graph or --format csv")
@@ -228,9 +230,13 @@ func allNumbers(row []string) bool {
 
 // startsLikeNumber takes a faulty number too, so that its fault is reported as such.
 func startsLikeNumber(cell string) bool {
+	if strings.HasSuffix(cell, "-") || strings.HasSuffix(cell, ")") { // as accountants write a negative number
+		return decode.IsNumber(strings.Trim(cell, "()-"))
+	}
 	rest, _ := decode.CutSign(cell)
 	n := decode.ScanDecimal(rest).Length
-	return n > 0 && (n == len(rest) || strings.ContainsAny(rest[n:n+1], ".,/^ \xe2"))
+	next, _ := utf8.DecodeRuneInString(rest[n:])
+	return n > 0 && (n == len(rest) || strings.ContainsRune(".,/^ ", next) || next >= utf8.RuneSelf && !unicode.IsLetter(next))
 }
 
 func isColumnNames(header, row []string) bool {

@@ -28,6 +28,8 @@ func readRows(source *decode.Source) (out Table, err error) {
 	if !startsLikeNumber(t.cells[0].text) && width > 1 || len(header) == width && header[0] == "" {
 		named = 1
 	}
+	// Unless the header shows that there are names, a word above numbers may be a faulty entry.
+	corner, surelyNamed := t.cells[0], len(header) == width-1 || len(header) == width && header[0] == ""
 	switch {
 	case len(header) == width:
 		out.ColumnNames = header[named:]
@@ -35,6 +37,8 @@ func readRows(source *decode.Source) (out Table, err error) {
 		out.ColumnNames = header
 	case len(header) == width-1 && width > 2:
 		return out, source.Errorf(headerAt, "is the first column numbers, or the names of the rows? The header has one cell fewer than the rows")
+	case len(header) > width && t.separator != ' ':
+		return out, source.Errorf(t.cell(width).at, "this row has %d cells, but the header has %d", width, len(header))
 	case header != nil:
 		source.Notef(headerAt, "this line is taken as a title, and passed over")
 	}
@@ -46,8 +50,14 @@ func readRows(source *decode.Source) (out Table, err error) {
 		if max(rows, int64(width)) > source.Limits.Dimension {
 			return out, source.TooMany(t.cells[0].at)
 		}
-		if named == 1 {
-			out.RowNames = append(out.RowNames, strings.Clone(t.cells[0].text))
+		if name := t.cells[0]; named == 1 {
+			if !surelyNamed && decode.IsNumber(name.text) {
+				return out, source.Errorf(corner.at, "%s is not an integer; if this column names the rows, give it a header with an empty first cell", decode.Quote(corner.text))
+			}
+			if strings.EqualFold(name.text, "total") || strings.EqualFold(name.text, "sum") {
+				source.Notef(name.at, "the row %s is read as part of the matrix", decode.Quote(name.text))
+			}
+			out.RowNames = append(out.RowNames, strings.Clone(name.text))
 		}
 		for j, c := range t.cells[named:] {
 			if c, err = t.withDecimalPoint(c); err != nil {

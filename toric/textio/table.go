@@ -70,7 +70,7 @@ func separates(separator byte, lines []string) bool {
 			return t.texts()
 		}
 		if strings.IndexByte(line, separator) < 0 {
-			if strings.ContainsAny(line, " \t") && isLabel(line[strings.LastIndexAny(line, " \t")+1:]) {
+			if last := strings.LastIndexAny(line, " \t,;|"); last >= 0 && isLabel(line[last+1:]) {
 				votes--
 			}
 			continue
