@@ -193,7 +193,7 @@ var errTooLarge = errors.New("too large")
 
 // heldInMemory is how much of an input of unknown size is read before the rest is
 // parked in a temporary file, so that one past the limit is refused without being held.
-const heldInMemory = 1 << 25
+const heldInMemory = 1 << 23
 
 func readAtMost(r io.Reader, expected, limit int64) ([]byte, error) {
 	r = io.LimitReader(r, limit+1)
