@@ -63,6 +63,10 @@ func (p *page) invariants(form *smith.Form) {
 	raw := (*snf.Form)(form)
 	_, n := form.Dims()
 	p.line("  n = %s, rank r = %d, invariant factors s_i: %s", show.N(n, "unknown"), form.Rank(), show.Runs(raw.Runs(), p.most(len(raw.Runs())), p.number))
+	if r := form.Rank(); r < n {
+		p.line("  g = 0, since r < n; the gcd of the %d × %d minors is %s", r, r, p.number(raw.MinorsGCD(r)))
+		return
+	}
 	p.line("  g = %s, the gcd of the %d × %d minors", p.number(raw.MinorsGCD(n)), n, n)
 }
 
