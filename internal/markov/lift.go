@@ -54,6 +54,7 @@ func Basis(ctx context.Context, a *csr.Matrix, maxDegree int) (Result, error) {
 
 func latticeBasis(ctx context.Context, a *csr.Matrix, maxDegree int) (Result, error) {
 	_, n := a.Dims()
+	a, order := heavyFirst(a)
 	form, err := snf.Decompose(ctx, a, snf.Right)
 	if err != nil {
 		return Result{}, err
@@ -67,7 +68,7 @@ func latticeBasis(ctx context.Context, a *csr.Matrix, maxDegree int) (Result, er
 		return Result{}, err
 	}
 	// A lattice that is a direct sum on disjoint coordinates is done part by part.
-	all := Result{Minimal: true, Complete: true}
+	all, sum := Result{Minimal: true, Complete: true}, csr.NewAccumulator(n, num.Int{})
 	for _, part := range csr.Whole(echelon).Split() {
 		r, err := projectAndLift(ctx, part.Matrix, maxDegree)
 		if err != nil {
@@ -75,11 +76,30 @@ func latticeBasis(ctx context.Context, a *csr.Matrix, maxDegree int) (Result, er
 		}
 		for _, u := range r.Moves {
 			index, value := u.Entries()
-			all.Moves = append(all.Moves, csr.NewVector(n, csr.Pick(part.Cols, index), value))
+			sum.AddScaled(num.One, csr.Pick(order, csr.Pick(part.Cols, index)), value)
+			all.Moves = append(all.Moves, sum.Take())
 		}
 		all.Minimal, all.Complete = all.Minimal && r.Minimal, all.Complete && r.Complete
 	}
 	return all.arranged(maxDegree), nil
+}
+
+// heavyFirst sorts the columns by falling size, and returns where each came from. The light ones are then
+// those to be lifted. Their minor is the index of the first lattice, and the Gröbner bases grow with it.
+func heavyFirst(a *csr.Matrix) (*csr.Matrix, []int32) {
+	rows, _ := a.Dims()
+	columns := a.Transpose().RowVectors()
+	sizes := make([]num.Int, len(columns))
+	for j, column := range columns {
+		sizes[j] = Degree(column)
+	}
+	order := csr.Range(0, len(columns))
+	slices.SortStableFunc(order, func(j, k int32) int { return sizes[k].Cmp(sizes[j]) })
+	sorted := make([]*csr.Vector, len(columns))
+	for k, j := range order {
+		sorted[k] = columns[j]
+	}
+	return csr.Stack(rows, sorted).Transpose(), order
 }
 
 // arranged drops the moves above a degree, makes the first entry of each positive, and sorts them.
