@@ -17,10 +17,12 @@ func (s *session) implicitize() *cobra.Command {
 		Use:   "implicitize [INPUT]",
 		Short: "Find the equations of a toric parametrisation",
 		Long: `Find the equations of the image of x ↦ (x^column), for a matrix, or of x ↦ (x_u·x_v), for a graph.
+The map may also be written as monomials, s^2, s*t, t^2, or as x = t^2, y = t^3.
 
 By default they are minimal generators of the toric ideal, of which there can be exponentially many.
 If --max-degree may have left some out, the output says so, and the exit status is 3.`,
 		Example: `  toric implicitize -e '[3,2,1,0;0,1,2,3]'
+  toric implicitize -e 'x = t^2, y = t^3'
   toric implicitize -d 4 -e 'a b; b c; c a; c d; d a'
   toric implicitize graph.txt --to m2 -o ideal.m2`,
 	}
@@ -64,21 +66,4 @@ If --max-degree may have left some out, the output says so, and the exit status 
 		}
 		return report.Ideal(s.out, ideal)
 	})
-}
-
-func (s *session) readMap() (*toric.Map, error) {
-	o := s.options()
-	variables := o.Variables
-	o.Variables = nil
-	table, err := read(s, o, textio.ReadMatrix)
-	if err != nil {
-		return nil, err
-	}
-	if variables == nil {
-		variables = table.ColumnNames
-	}
-	if table.Graph != nil {
-		return toric.GraphMap(table.Graph, variables)
-	}
-	return toric.NewMap(table.Matrix, variables)
 }

@@ -90,8 +90,11 @@ func (v *solver) run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	if system.Labelling() == nil && (v.signs || in.Modulus != nil && domain != toric.Roots) {
-		return fault.Invalidf("the input is equations: --signs is for the labels of a graph, and so is -d beside --over %s", domain)
+	switch equations := system.Labelling() == nil; {
+	case equations && v.signs:
+		return fault.Invalidf("the input is equations, and --signs is for the labels of a graph")
+	case equations && in.Modulus != nil && domain != toric.Roots:
+		return fault.Invalidf("the input is equations, for which -d means --over roots; leave out either -d or --over %s", domain)
 	}
 	if v.all {
 		v.limit = -1

@@ -239,6 +239,8 @@ func (p *parser) number() (sum, error) {
 	switch p.next(); {
 	case p.attached && strings.HasPrefix(p.token.text, "."):
 		return sum{}, p.Errorf(literal.at, "%s is not a number", decode.Quote(literal.text+p.token.text))
+	case p.attached && strings.Contains(literal.text, ".") && strings.HasPrefix(p.token.text, "p53"):
+		return sum{}, p.Errorf(p.at, "is p53 the precision of a Macaulay2 number, or an unknown? Remove it, or write * before it")
 	case p.attached && p.token.text == "j":
 		p.doubts.note(&p.doubts.pythonUnit, p.token)
 		p.doubts.pythonUnits++

@@ -45,6 +45,7 @@ var spellings = []struct {
 	{"**", '^'}, {"==", '='}, {"&&", separator}, {"&=&", '='}, {"&=", '='}, {`\\`, separator}, {`\{`, '{'}, {`\}`, '}'},
 	{`\cdot`, '*'}, {`\times`, '*'}, {`\ast`, '*'}, {`\langle`, '('}, {`\rangle`, ')'},
 	{`\left`, ' '}, {`\right`, ' '}, {`\qquad`, ' '}, {`\quad`, ' '}, {`\,`, ' '}, {`\;`, ' '}, {`\!`, ' '}, {`\ `, ' '},
+	{`\nonumber`, ' '}, {`\notag`, ' '}, {`\displaystyle`, ' '},
 	{`\[`, ' '}, {`\]`, ' '}, {`\(`, ' '}, {`\)`, ' '}, {"$", ' '}, {"\u2009", ' '}, {"\u202f", ' '},
 	{"·", '*'}, {"×", '*'}, {"⋅", '*'}, {"∙", '*'}, {"∗", '*'}, {"•", '*'}, {"÷", '/'}, {"∕", '/'}, {"⁄", '/'},
 	{"ˆ", '^'}, {"⩵", '='}, {"＝", '='}, {"⟨", '('}, {"⟩", ')'}, {"∧", separator},
@@ -106,7 +107,7 @@ func (l *lexer) skippable(at int, after kind) int {
 		return through("*)")
 	case strings.HasPrefix(rest, "/*"):
 		return through("*/")
-	case strings.HasPrefix(rest, `\begin{`), strings.HasPrefix(rest, `\end{`):
+	case strings.HasPrefix(rest, `\begin{`), strings.HasPrefix(rest, `\end{`), strings.HasPrefix(rest, `\label{`), strings.HasPrefix(rest, `\tag{`):
 		return through("}")
 	case c == '\\' || c == '$' || c >= utf8.RuneSelf:
 		if k, n := spelled(rest); k == ' ' {
@@ -163,8 +164,13 @@ func (l *lexer) scan(at int) (kind, string, int) {
 	case r == '√':
 		return name, "√", at + size
 	case (r == '\\' || r == '%') && len(rest) > 1 && isLetter(rune(rest[1])) && rest[1] < utf8.RuneSelf:
-		if n := strings.IndexFunc(rest[1:], func(r rune) bool { return !isLetter(r) }); n > 0 && (rest[1:1+n] == "frac" || rest[1:1+n] == "sqrt") {
-			return name, rest[1 : 1+n], at + 1 + n
+		switch word := commandWord(rest); {
+		case word == "frac" || word == "dfrac" || word == "tfrac" || word == "sqrt":
+			return name, word[len(word)-4:], at + 1 + len(word)
+		case strings.HasPrefix(rest, `\mathrm{e}^`), strings.HasPrefix(rest, `\mathrm{i}`) && !strings.HasPrefix(rest, `\mathrm{i}_`):
+			return name, rest[len(`\mathrm{`):][:1], at + len(`\mathrm{i}`)
+		case IsCommand(rest) && reserved[word] == 0:
+			return invalid, rest[:1+len(word)], at + 1 + len(word)
 		}
 		text, n := scanName(rest[1:])
 		return name, text, at + 1 + n

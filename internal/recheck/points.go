@@ -116,9 +116,45 @@ func (a *Answer) checkTorus(ctx context.Context, v *Verdict, system *binom.Syste
 	v.notProved("the number of components, and that there are no further solutions")
 }
 
-func (a *Answer) checkComplex(ctx context.Context, v *Verdict, system *binom.System) {
+// checkStrata tests that each direction moves no unknown that is zero, and keeps each equation whose terms are not.
+func (a *Answer) checkStrata(ctx context.Context, v *Verdict, system *binom.System, m *csr.Matrix) {
+	n, equations, columns, moved := len(a.Variables), system.Equations(), m.Transpose(), false
+	sum := csr.NewAccumulator(system.Len(), num.Int{})
+	for k, s := range a.Strata {
+		zero := map[int32]bool{}
+		for _, j := range s.Zeros {
+			zero[int32(j)] = v.holds(j >= 0 && j < n, "stratum %d has a zero that is no unknown", k)
+		}
+		meetsZeros := func(index []int32, _ num.Vec) bool {
+			return slices.ContainsFunc(index, func(j int32) bool { return zero[j] })
+		}
+		v.holds(len(s.Directions) == s.Dimension, "the dimension of stratum %d is not the number of its directions", k)
+		for _, direction := range s.Directions {
+			u := direction.of(n)
+			if !v.holds(u != nil && !meetsZeros(u.Entries()), "a direction of stratum %d moves what is zero there, or no unknown", k) || ctx.Err() != nil {
+				return
+			}
+			index, value := u.Entries()
+			for t, j := range index {
+				at, by := columns.Row(int(j))
+				sum.AddScaled(value.At(t), at, by)
+			}
+			changed, _ := sum.Take().Entries()
+			for _, i := range changed {
+				v.holds(meetsZeros(equations.Left.Row(int(i))), "a direction of stratum %d breaks equation %d", k, i)
+			}
+			moved = true
+		}
+	}
+	if moved {
+		v.proved("moving along the directions of a stratum keeps every equation")
+	}
+}
+
+func (a *Answer) checkComplex(ctx context.Context, v *Verdict, system *binom.System, m *csr.Matrix) {
 	points := a.points(ctx, v, system, func(*radical.Number) bool { return true })
 	v.holds(distinct(points), "a point is listed twice")
+	a.checkStrata(ctx, v, system, m)
 	patterns, total, infinite := map[string]bool{}, num.Int{}, false
 	for _, s := range a.Strata {
 		v.holds(!patterns[fmt.Sprint(s.Zeros)], "two strata have the same zeros")

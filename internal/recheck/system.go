@@ -29,7 +29,7 @@ func (a *Answer) CheckSystem(ctx context.Context, system *binom.System) (v Verdi
 	switch {
 	case v.Failure != "":
 	case a.Domain == "complex":
-		a.checkComplex(ctx, &v, system)
+		a.checkComplex(ctx, &v, system, m)
 	case !*a.Solvable:
 		a.checkWitness(&v, system, m)
 	case a.Domain == "roots":

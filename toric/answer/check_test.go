@@ -151,6 +151,7 @@ func TestSolutionsAndTheirForgeries(t *testing.T) {
 		{"x^2 = -4", toric.Real, 0, 0, []string{`"real"`, `"torus"`}},
 		{"x*y = -4", toric.Positive, 0, 0, []string{`"positive"`, `"real"`}},
 		{"x*y = 0", toric.Torus, 0, 0, nil},
+		{"x*y = x*z^2", toric.Complex, 0, 0, []string{`[1,"2"]`, `[1,"3"]`, `[[1,"1"]]`, `[[0,"1"]]`, `[[1,"1"]]`, `[[3,"1"]]`, `[[1,"1"]],`, ``}},
 		{"x^2 = x*y, y^2 = y", toric.Complex, 0, 0, []string{`"count": "3"`, `"count": "4"`, `"zeros": [0]`, `"zeros": [1]`}},
 	} {
 		saved := solved(t, c.input, c.domain, c.d, c.tolerance)

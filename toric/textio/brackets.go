@@ -2,8 +2,10 @@ package textio
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/toric/toric/internal/csr"
@@ -22,6 +24,12 @@ var bracketPatterns = sync.OnceValue(func() (p struct{ before, degree, after *re
 		`\d+ +\d+ *\no\d+ : Matrix.*|o\d+ : Matrix.*)*`)
 	return p
 })
+
+// constructors are the calls that only hold their entries, as no call at all does.
+var constructors = []string{
+	"", "matrix", "Matrix", "Mat", "mat", "array", "asarray", "asmatrix", "mutableMatrix",
+	"ImmutableMatrix", "ImmutableDenseMatrix", "MutableDenseMatrix", "SparseMatrix",
+}
 
 type bracketReader struct {
 	*decode.Source
@@ -43,7 +51,13 @@ func readBrackets(source *decode.Source) (*csr.Matrix, error) {
 	pattern := bracketPatterns().before
 	match := pattern.FindStringSubmatch(source.Text[w.pos:min(w.pos+1024, len(source.Text))])
 	r := &bracketReader{Source: source, pos: w.pos + len(match[0]), b: csr.NewBuilder(0, 0), rowDepth: -1}
-	rest := source.Text[r.pos:]
+	rest, call := source.Text[r.pos:], match[pattern.SubexpIndex("call")]
+	if !strings.ContainsAny(match[0], `(\`) { // a word that the pattern did not take is a call too
+		call += rest[:len(rest)-len(strings.TrimLeftFunc(rest, unicode.IsLetter))]
+	}
+	if !slices.Contains(constructors, call[strings.LastIndexByte(call, '.')+1:]) {
+		return nil, source.Errorf(w.pos, "%s is not evaluated here; give the entries of the matrix that it returns", decode.Quote(call))
+	}
 	r.flat = !strings.Contains(strings.TrimRight(rest, "; \n"), ";") && !strings.Contains(rest, `\\`)
 	declared := [2]int{-1, -1}
 	for k, name := range []string{"rows", "cols"} {
@@ -57,11 +71,11 @@ func readBrackets(source *decode.Source) (*csr.Matrix, error) {
 		}
 	}
 	r.wrapAt = max(declared[1], 0)
-	if err := r.readAll(strings.Contains(match[0], `\begin`), match[pattern.SubexpIndex("call")] != ""); err != nil {
+	if err := r.readAll(strings.Contains(match[0], `\begin`), call != ""); err != nil {
 		return nil, err
 	}
 	if declared[0] >= 0 && declared[0] != r.rows || declared[1] >= 0 && declared[1] != r.width {
-		return nil, source.Errorf(w.pos, "the entries make %d rows of %d, which is not the declared shape", r.rows, r.width)
+		return nil, source.Errorf(w.pos, "the entries make a %d × %d matrix, which is not the declared shape", r.rows, r.width)
 	}
 	if end := r.pos + len(bracketPatterns().after.FindString(source.Text[r.pos:])); end < len(source.Text) {
 		return nil, source.Errorf(end, "found %s after the matrix", decode.Quote(source.Text[end:decode.LineEnd(source.Text, end)]))

@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/toric/toric/internal/decode"
+	"github.com/toric/toric/internal/eqtext"
 	"github.com/toric/toric/internal/fault"
 )
 
@@ -53,8 +54,8 @@ func sample(text string) (lines []string) {
 
 var marks = sync.OnceValue(func() (m struct{ dot, pairs, brackets, wrapped *regexp.Regexp }) {
 	m.dot = regexp.MustCompile(`^(?s:/\*.*?\*/\s*)*(?i:strict\s+)?(?i:(?:di)?graph)(?:\s+(?:"[^"]*"|[\pL\w.]+))?\s*\{\s*(?:[^'\s]|$)`)
-	m.pairs = regexp.MustCompile(`^\[\s*[(\[]\s*(?:\w+|'[^']*'|"[^"]*")\s*,`)
-	m.brackets = regexp.MustCompile(`^(?:i\d+ : |sage: )?(?:[\w%.\[\]]+\s*:?=\s*)?(?:\$|\\\[|\\left.|\s)*(?:(?:[\w.]*(?:[mM]at|[mM]atrix|array))\s*[({\[]|[\[{|⎡]|\(\s*[(\[]|\\begin)`)
+	m.pairs = regexp.MustCompile(`^[\[{]\s*[(\[{]\s*(?:\w+|'[^']*'|"[^"]*")\s*,`)
+	m.brackets = regexp.MustCompile(`^(?:i\d+ : |sage: )?(?:[\w%.\[\]]+\s*:?=\s*)?(?:\$|\\\[|\\left.|\s)*(?:(?:[\w.]*(?:[mM]at|[mM]atrix|array))\s*[({\[]|(?:[A-Za-z][\w.]+[\s(]*)+[\[{(]\s*(?:[\[{]\s*)+-?\d|[\[{|⎡]|\(\s*[(\[]|\\begin)`)
 	m.wrapped = regexp.MustCompile(`^(?:\{|\[|(?:ideal|Ideal|Eq)\b|ring )`)
 	return m
 })
@@ -90,7 +91,7 @@ func (o Options) detect(source *decode.Source, want goal) (Format, error) {
 		return Brackets, nil
 	case want == aMatrix:
 		return o.detectTable(source, lines)
-	case start[0] == '[' && marks().pairs.MatchString(start) && !strings.ContainsAny(start, "=*^"):
+	case startsList(start) && marks().pairs.MatchString(start) && !strings.ContainsAny(start, "=*^"):
 		return Edges, nil
 	case len(o.Variables) > 0 || looksLikeEquations(lines, o.Signs || o.Modulus != nil) || want == aGraph:
 		return Equations, nil
@@ -100,6 +101,8 @@ func (o Options) detect(source *decode.Source, want goal) (Format, error) {
 	}
 	return Edges, nil
 }
+
+func startsList(text string) bool { return text[0] == '[' || text[0] == '{' }
 
 // announced returns the format that the text itself declares, or "".
 func announced(text string, lines []string) Format {
@@ -149,7 +152,8 @@ func looksLikeEquations(lines []string, modular bool) bool {
 		switch {
 		case strings.HasPrefix(line, "sep=") || len(words) == 0:
 		case slices.ContainsFunc(words, func(w string) bool { return strings.Contains(w, "=") }),
-			slices.ContainsFunc(ends, func(w string) bool { return strings.ContainsAny(w, operators) }),
+			slices.ContainsFunc(ends, func(w string) bool { return strings.ContainsAny(w, operators) || eqtext.IsCommand(w) }),
+			len(words) > 2 && slices.Contains([]string{"<", ">", "≠", "≤", "≥", "≡"}, words[1]),
 			slices.ContainsFunc(ends, isSign) && !strings.ContainsAny(line, ",;\t"), len(words) > 3 && isSign(words[1]) && !isLabel(words[len(words)-1]),
 			len(words) > 3 && isSign(words[2]) && !(modular && decode.IsNumber(words[3]) && len(words[3]) > 3),
 			len(words) > 2 && isSign(words[1]) && (len(words) == 3 || len(words) > 4),
@@ -191,7 +195,7 @@ func (o Options) detectTable(source *decode.Source, lines []string) (Format, err
 	if !slices.ContainsFunc(rows, func(row []string) bool { return !allNumbers(row) }) && len(rows) > 0 {
 		return o.detectNumbers(source, rows)
 	}
-	if slices.ContainsFunc(lines, func(line string) bool { return strings.ContainsAny(line, "=*") }) && looksLikeEquations(lines, false) {
+	if slices.ContainsFunc(lines, func(line string) bool { return strings.ContainsAny(line, "=*") }) && looksLikeEquations(lines, false) || isMonomialList(rows) {
 		return Equations, nil
 	}
 	if t.err != nil || len(rows) == 0 {
@@ -222,6 +226,15 @@ func (o Options) detectTable(source *decode.Source, lines []string) (Format, err
 		return Edges, nil
 	}
 	return "", source.Errorf(decode.Nowhere, "is this an edge list, or a matrix with names for its rows? Give --graph or --format csv")
+}
+
+// isMonomialList reports whether one row, or one column, has a product or a power of a name.
+func isMonomialList(rows [][]string) bool {
+	cells := slices.Concat(rows...)
+	return (len(rows) == 1 || len(cells) == len(rows)) && slices.ContainsFunc(cells, func(cell string) bool {
+		first, _ := utf8.DecodeRuneInString(cell)
+		return unicode.IsLetter(first) && strings.ContainsAny(cell, operators)
+	})
 }
 
 func allNumbers(row []string) bool {

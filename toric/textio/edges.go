@@ -15,12 +15,15 @@ import (
 )
 
 func (g *graphBuilder) readEdgeList(columns []string) error {
-	if lines := sample(g.source.Text); lines[0][0] == '[' && marks().pairs.MatchString(strings.Join(lines[:min(len(lines), 3)], "")) && strings.HasSuffix(strings.TrimSpace(g.source.Text), "]") {
+	if lines := sample(g.source.Text); startsList(lines[0]) && marks().pairs.MatchString(strings.Join(lines[:min(len(lines), 3)], "")) && endsList(strings.TrimSpace(g.source.Text)) {
 		g.source = tuplesAsLines(g.source)
 	}
 	t := newTable(g.source)
 	l, err := g.findLayout(t, columns)
 	if err != nil {
+		return err
+	}
+	if err := t.refuseCode(); err != nil {
 		return err
 	}
 	start, fresh := *t, *g
@@ -33,6 +36,26 @@ func (g *graphBuilder) readEdgeList(columns []string) error {
 			g.source.Notef(decode.Nowhere, "%s and %s are read as the same vertex", name, wholePart(name))
 			*g = fresh
 			return g.readEdges(&start, l, true, true)
+		}
+	}
+	return nil
+}
+
+// endsList tells the end of a list of pairs from that of a NetworkX dictionary.
+func endsList(text string) bool {
+	return strings.HasSuffix(text, "]") || text[0] != '[' && strings.HasSuffix(text, "}")
+}
+
+// refuseCode keeps a nested list, or a row of pairs, from passing for the names of vertices. The receiver is a copy.
+func (t table) refuseCode() error {
+	if t.cells = nil; !t.next() {
+		return nil
+	}
+	isPair := func(c cell) bool { return strings.HasPrefix(c.text, "(") && strings.Contains(c.text, ",") }
+	for _, c := range t.cells[:min(len(t.cells), 2)] {
+		nested := slices.ContainsFunc([]string{"{{", "[[", "[{", "{(", "[(", "([", "({", ":[", ": ["}, func(s string) bool { return strings.Contains(c.text, s) })
+		if !t.isQuoted(c) && (nested || isPair(c) && isPair(t.cell(2))) {
+			return t.source.Errorf(c.at, "%s is not a plain list of edges; if it is the name of a vertex, put it in quotes", decode.Quote(c.text))
 		}
 	}
 	return nil
@@ -174,7 +197,7 @@ func (g *graphBuilder) attribute(dictionary cell) (cell, error) {
 	return dictionary, g.source.Errorf(dictionary.at, "cannot tell the label in %s: it needs just one 'weight' or 'label'", decode.Quote(text))
 }
 
-// tuplesAsLines rewrites a Python list of edges, [(a, b), (b, c)], with a line for each.
+// tuplesAsLines rewrites a list of edges, [(a, b), (b, c)] or {{a, b}, {b, c}}, with a line for each.
 func tuplesAsLines(source *decode.Source) *decode.Source {
 	text, depth, quote := []byte(source.Text), 0, byte(0)
 	for at, c := range text {

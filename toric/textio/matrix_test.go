@@ -66,6 +66,8 @@ func TestMatrixRefusals(t *testing.T) {
 		{"1 2 3\n4 5\n", "2:4", "row has 2"}, {"1,2,3\n4,,6\n", "2:3", "not an integer"}, {"1 2\n3 x\n4 5\n", "2:3", "not an integer"}, {"1 2 3\n4 5 1/2\n", "2:5", "not an integer"},
 		{"NaN,4,1\n6,6,2\n1,4,3\n", "1:1", "not an integer"}, {",4,1\n6,6,2\n1,4,3\n", "1:1", "not an integer"}, {"#DIV/0!,4,1\n6,6,2\n", "1:1", "comment"},
 		{",a,b,c\nr,2,4,\ns,6,6,\n", "", "--graph"}, {",a,b,note\nr,2,4,ok\ns,6,6,ok\n", "2:7", "not an integer"}, {"a,b,c\n1,2,\n3,4,\n", "2:5", "header has 3"},
+		{"TransposedMat([[1,2],[3,4]])", "1:1", "not evaluated"}, {"transpose matrix{{1,2},{2,4}}", "1:1", "not evaluated"}, {"diagonal_matrix(ZZ,[2,3])", "1:1", "not evaluated"},
+		{"IdentityMatrix[3]", "1:1", "not evaluated"}, {"Transpose[{{1,2},{3,4}}]", "1:1", "not evaluated"}, {"matdiagonal([2,3])", "1:1", "not evaluated"},
 		{"2,4,(4)\n(6),6,1\n1,4-,6-\n", "1:5", "not an integer"}, {"2 2\n1 0\n0 1\n", "", "--format"}, {"2 3\n1 2 3\n4 5\n", "4:1", "cut short"}, {"1 3\n1 2 3\n4 5 6\n", "3:1", "more after"}, {"r,1,2\ns,3,4\n", "", "--graph"},
 		{"3 3 M\n4 1 1\n0 0 0\n", "2:1", "outside"}, {"3 3 M\n1 0 1\n0 0 0\n", "2:3", "outside"}, {"3 3 M\n0 1 1\n", "2:1", "counts from 1"}, {"3 3 M\n1 1 1\n2 2", "3:4", "cut short"},
 		{"3 3 M\n1 1 1\n", "3:1", "0 0 0"}, {"3 3 M\n1 1 1\n1 1 2\n0 0 0\n", "3:1", "twice"}, {"3 3 M\n0 0 0\n1 1 1\n", "3:1", "more after"},

@@ -77,7 +77,7 @@ func TestEdgeLists(t *testing.T) {
 		"Triangle (d = 4),,\nExported 2024-01-02,,\n,,\nsource,target,label\na,b,1\nb,c,2\nc,a,3\n", "My triangle\n\na b 1\nb c 2\nc a 3\n",
 		"Edges of my graph\na b 1\nb c 2\nc a 3\n", "Triangle\nsource target label\na b 1\nb c 2\nc a 3\n",
 		"a b {'weight': 1}\nb c {'color': 'red', 'weight': 2.0}\nc a {'weight': np.int64(3)}\n",
-		"[('a', 'b', 1), ('b', 'c', 2), ('c', 'a', 3)]", "[('a', 'b', {'weight': 1}),\n ('b', 'c', {'weight': 2}),\n ('c', 'a', {'weight': 3})]",
+		"{{a, b, 1}, {b, c, 2}, {c, a, 3}}", "[('a', 'b', 1), ('b', 'c', 2), ('c', 'a', 3)]", "[('a', 'b', {'weight': 1}),\n ('b', 'c', {'weight': 2}),\n ('c', 'a', {'weight': 3})]",
 		`graph { a -- b [label=1]; b -- c [label="2"]; c -- a [weight=3] }`,
 		"/* note */\nstrict digraph \"my graph\"\n{\n edge [label=2]\n a -> b [label=1, weight=9]\n subgraph s { b -> c }\n c -> a\n c -> a [label=-1]\n}\n",
 	)
@@ -108,12 +108,13 @@ func TestEquations(t *testing.T) {
 			"{x^2 y == 3 z, (* note *) x z == -1}", "eqs = {x^2*y == 3*z,\n x*z == -1};", "[Eq(x**2*y, 3*z), Eq(x*z, -1)]", "sys := [ x^2*y-3*z, x*z+1 ];;", "(x^2*y - 3*z, x*z + 1)",
 			"2\nx^2*y\n - 3.0E+00*z;\nx*z + 1.00000000000000E+00;\n\nTITLE : a system (with * stars);\n", " 2 3\nx^2*y - 3*z;\nx*z + 1;\nTHE SOLUTIONS :\n12 3\n====\n",
 			"x^2*y\n - 3*z;\nx*z +\n 1;", "# note\nx^2*y = 3*z # first\n% note\nx*z = -1\n", "$x^{2} \\cdot y = 3z$, $x \\times z = -1$",
+			"x^2 y = \\dfrac{6}{2} z \\label{eq:a} \\\\ x z = \\mathrm{e}^{i\\pi} \\nonumber", "x^2 y = 3z \\tag{1}\nx \\cdot z = -1",
 			"\\begin{align*} x^2 y &= \\frac{6}{2} z \\\\\n x z &= e^{i\\pi} \\end{align*}", "2*x^2*y - x*x*y = z + 2*z; (x*z + 1)*2 = 0",
 		)
 	}
 	var plain textio.Options
 	checkReads(t, plain, "x | x = i", "x = I", "x = E(4)", "x = zeta(8)^2", "x = \\zeta_4", "x = \\zeta_{4}", "x = ζ₄", "x = zeta4", "x = exp(2*pi*i/4)", "x = Exp[Pi I/2]",
-		"x = E^(I Pi/2)", "x = sqrt(-1)", "x = (-1)^(1/2)", "x = ii", "x = %i", "x = (1+i)/(1-i)", "x = i^5", "x = e^{2\\pi i/4}", "x = exp(2πi/4)", "x = (-1)**Rational(1, 2)")
+		"x = E^(I Pi/2)", "x = sqrt(-1)", "x = (-1)^(1/2)", "x = ii", "x = \\mathrm{i}", "x = %i", "x = (1+i)/(1-i)", "x = i^5", "x = e^{2\\pi i/4}", "x = exp(2πi/4)", "x = (-1)**Rational(1, 2)")
 	checkReads(t, plain, "x | x = zeta(3)", "x = (-1+sqrt(3)*i)/2", "x = -1/2 + √3/2*I", "x = -1 - E(3)^2")
 	checkReads(t, plain, "x | x^2 = -1000", "-x^2 = 1e3", "x^2 = -10^3", "x^(4/2) + 1.0E+03", "-(x^2) = 2^3*5^3")
 	checkReads(t, plain, "x y | x*y^-1 = 512", "x/y = 2^3^2", "x*y^-1 = 512", "x y⁻¹ = 512", "x*y**(-1) = 512")
@@ -152,6 +153,8 @@ func TestRefusals(t *testing.T) {
 		{"3 2\n1 2 1\n2 3 1\n", "1:1", "numbers of vertices"}, {"My graph\na b 1\nb c 1\n", "1:1", "title"}, {"a b 1\nb c 1\nc,a,1\n", "3:1", "separator"},
 		{"a b 1\nb #c 1\n", "2:3", "comment"}, {"a b 1\nNew York b 1\n", "2:10", "quotes"}, {"a b {'x': 1, 'z': 2}\n", "1:5", "cannot tell"},
 		{"graph {\n a -- b [label=1\n}", "3:1", "DOT"}, {"graph {\n a -- b [label=x]\n}", "2:16", "not an integer"}, {"Bw\nBw\n", "2:1", "second graph"},
+		{`x = \bar{z}`, "1:5", "bar"}, {`x \equiv 1`, "1:3", "equiv"}, {`x = \infty`, "1:5", "infty"}, {"x = 1.5p53", "1:8", "precision"}, {"x > 0", "1:3", "inequalities"}, {"{1: [2, 3], 2: [3]}", "1:1", "list of edges"}, {"(1,2),(2,3),(3,1)", "1:1", "list of edges"},
+		{"edges [[a,b],[b,c]]", "1:7", "list of edges"},
 		{"2 2 M\n1 1 1\n0 0 0\n", "", "matrix"},
 	} {
 		_, _, err := readAs(c[0], four)

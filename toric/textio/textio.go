@@ -206,6 +206,7 @@ type Table struct {
 	RowNames    []string         // nil if the input has none
 	ColumnNames []string         // nil if the input has none
 	Graph       *incidence.Graph // the graph whose incidence matrix this is, or nil
+	System      *toric.System    // the equations whose exponent matrix this is, or nil
 }
 
 // ReadMatrix reads a matrix. A graph stands for its incidence matrix, and equations for their exponent matrix.
@@ -231,7 +232,7 @@ func ReadMatrix(r io.Reader, o Options) (Table, error) {
 		if err != nil {
 			return Table{}, err
 		}
-		return Table{Matrix: (*intmat.Matrix)(system.Exponents()), ColumnNames: system.Variables().Strings()}, nil
+		return Table{Matrix: (*intmat.Matrix)(system.Exponents()), ColumnNames: system.Variables().Strings(), System: (*toric.System)(system)}, nil
 	default:
 		g, err := o.readGraph(source, format, labels{})
 		if err != nil {
