@@ -208,3 +208,24 @@ func TestCancellation(t *testing.T) {
 		}
 	}
 }
+
+// Below three rows with units, the rest has small entries and a common factor.
+func TestDenseRestWithACommonFactor(t *testing.T) {
+	rng := rand.New(rand.NewSource(4))
+	for _, factor := range []int64{2, 3, 6} {
+		rows := make([][]int64, 36)
+		for i := range rows {
+			for range 40 {
+				x := rng.Int63n(3) - 1
+				if i >= 3 {
+					x *= factor
+				}
+				rows[i] = append(rows[i], x)
+			}
+		}
+		a, _ := intmat.FromRows(rows)
+		if got := checkForm(t, a).Invariants()[3]; got.Int64() != factor {
+			t.Errorf("the fourth invariant factor is %v, want %d", got, factor)
+		}
+	}
+}

@@ -63,7 +63,7 @@ func diagonalize(ctx context.Context, a csr.Part, trace *oplog.Trace) error {
 		}
 		return err
 	}
-	// After unit pivots, every minor of the rest is a minor of a.
+	// After unit pivots, every minor of the rest divides a minor of a.
 	minorBits := sync.OnceValue(func() int { return dense.MinorBits(a.Matrix) })
 	rest, err := eliminateUnits(ctx, a, trace)
 	if err != nil {
