@@ -15,8 +15,11 @@ import (
 // One reader takes all the ways to put a matrix in brackets. A row ends where a bracket
 // closes on numbers, or at a semicolon or \\; in one flat list without those, at a line end.
 
+// matrixLeadIn matches what may stand before a matrix: a prompt, an assignment, and LaTeX delimiters.
+const matrixLeadIn = `^(?:i\d+ : |sage: )?(?:[\w%.\[\]]+\s*:?=\s*)?(?:\$|\\\[|\\left.|\s)*`
+
 var bracketPatterns = sync.OnceValue(func() (p struct{ before, degree, after *regexp.Regexp }) {
-	p.before = regexp.MustCompile(`^(?:i\d+ : |sage: )?(?:[\w%.\[\]]+\s*:?=\s*)?(?:\$|\\\[|\\left.|\s)*` +
+	p.before = regexp.MustCompile(matrixLeadIn +
 		`(?:(?P<call>[\w.]*(?:[mM]atrix|[mM]at|array))\s*(?:\(\s*(?:(?:ZZ|QQ)\s*,\s*)?(?:(?P<rows>\d+)\s*,\s*(?:(?P<cols>\d+)\s*,\s*)?)?)?)?` +
 		`(?:\\begin\{\w+\}(?:\{[rcl| ]*\})?)?`)
 	p.degree = regexp.MustCompile(`^\{[-\d, ]*\} *\|`)

@@ -55,7 +55,7 @@ func sample(text string) (lines []string) {
 var marks = sync.OnceValue(func() (m struct{ dot, pairs, brackets, wrapped *regexp.Regexp }) {
 	m.dot = regexp.MustCompile(`^(?s:/\*.*?\*/\s*)*(?i:strict\s+)?(?i:(?:di)?graph)(?:\s+(?:"[^"]*"|[\pL\w.]+))?\s*\{\s*(?:[^'\s]|$)`)
 	m.pairs = regexp.MustCompile(`^[\[{]\s*[(\[{]\s*(?:\w+|'[^']*'|"[^"]*")\s*,`)
-	m.brackets = regexp.MustCompile(`^(?:i\d+ : |sage: )?(?:[\w%.\[\]]+\s*:?=\s*)?(?:\$|\\\[|\\left.|\s)*(?:(?:[\w.]*(?:[mM]at|[mM]atrix|array))\s*[({\[]|(?:[A-Za-z][\w.]+[\s(]*)+[\[{(]\s*(?:[\[{]\s*)+-?\d|[\[{|⎡]|\(\s*[(\[]|\\begin)`)
+	m.brackets = regexp.MustCompile(matrixLeadIn + `(?:(?:[\w.]*(?:[mM]at|[mM]atrix|array))\s*[({\[]|(?:[A-Za-z][\w.]+[\s(]*)+[\[{(]\s*(?:[\[{]\s*)+-?\d|[\[{|⎡]|\(\s*[(\[]|\\begin)`)
 	m.wrapped = regexp.MustCompile(`^(?:\{|\[|(?:ideal|Ideal|Eq)\b|ring )`)
 	return m
 })

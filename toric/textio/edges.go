@@ -41,7 +41,7 @@ func (g *graphBuilder) readEdgeList(columns []string) error {
 	return nil
 }
 
-// endsList tells the end of a list of pairs from that of a NetworkX dictionary.
+// endsList reports whether the text ends with ], or with } unless it opened with [.
 func endsList(text string) bool {
 	return strings.HasSuffix(text, "]") || text[0] != '[' && strings.HasSuffix(text, "}")
 }
